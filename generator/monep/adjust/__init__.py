@@ -1,0 +1,1 @@
+"""Internal. The arithmetic of an adjustment: exact, and without input or output."""

@@ -1,0 +1,62 @@
+"""The public Python API. Import its names from `monep`."""
+
+from decimal import Decimal
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from monep.adjust.figures import AdjustedClass, AdjustedSeries, AdjustedStrike
+from monep.adjust.figures import Basket as Basket
+from monep.dossier import Dossier
+from monep.problems import Problem
+from monep.read.archive import Archive
+from monep.render.data import figures
+
+
+class Event:
+    """A corporate event with its latest facts. `load_event` makes one."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        self._dossier = dossier
+        event = dossier.latest.event
+        self.id: str = dossier.id
+        self.kind: str = event.action.kind
+        self.underlying: str = event.underlying.name
+        self.currency: str = event.currency
+        self.warnings: tuple[Problem, ...] = dossier.warnings
+
+    def __repr__(self) -> str:
+        return f"<Event {self.id}>"
+
+
+class Adjustment:
+    """What an event does to the contracts. `compute` makes one. Lists keep the order of the input."""
+
+    def __init__(self, event: Event) -> None:
+        self._calculation = calculation = event._dossier.calculation
+        self.method: str = calculation.method
+        self.ratio: Decimal | None = calculation.ratio
+        self.applied_ratio: Fraction | None = calculation.applied_ratio
+        self.missing: tuple[str, ...] = calculation.missing
+        self.classes: tuple[AdjustedClass, ...] = calculation.classes
+        self.strikes: tuple[AdjustedStrike, ...] = calculation.strikes
+        self.series: tuple[AdjustedSeries, ...] = calculation.series
+
+    def as_json(self) -> dict[str, Any]:
+        """What `monep compute --json` prints."""
+        return figures(self._calculation)
+
+    def __repr__(self) -> str:
+        return f"<Adjustment {self.method}, ratio {self.ratio}>"
+
+
+def load_event(path: str | PathLike[str]) -> Event:
+    """Reads and checks an event file, with its table. Raises `InputError` with every fault found."""
+    file = Path(path)
+    return Event(Dossier(file, Archive.around(file), publishing=False))
+
+
+def compute(event: Event) -> Adjustment:
+    """The adjustment from the event's latest facts. A figure that still lacks a fact is None."""
+    return Adjustment(event)

@@ -1,0 +1,13 @@
+"""What a check yields, and how it is put on a line."""
+
+from collections.abc import Iterable, Iterator
+
+from monep.problems import KeyPath, Problem
+from monep.read.tree import Group, locate
+
+Finding = tuple[KeyPath, str]
+Findings = Iterator[Finding]
+
+
+def located(findings: Iterable[Finding], tree: Group, warning: bool = False) -> list[Problem]:
+    return [Problem(*locate(tree, path), message, warning) for path, message in findings]

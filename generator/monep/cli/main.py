@@ -1,0 +1,121 @@
+"""The command line. Each command's module is imported only when it runs, so that `compute` starts quickly."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from datetime import date
+from importlib import import_module
+from pathlib import Path
+
+from monep.problems import InputError
+from monep.system import EnvironmentFault
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    os.environ.setdefault("NO_MKDOCS_2_WARNING", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them opens every installed package.
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = _parser().parse_args(argv)
+    try:
+        status: int | None = getattr(import_module(f"monep.cli.{arguments.module}"), arguments.command)(arguments)
+        sys.stdout.flush()
+        return status or 0
+    except InputError as error:
+        print(error, file=sys.stderr)
+    except EnvironmentFault as error:
+        print(f"monep: {error}", file=sys.stderr)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"monep: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}", file=sys.stderr)
+    except KeyboardInterrupt:
+        return 130
+    return 1
+
+
+def _date(text: str) -> date:
+    from monep.model.dates import parse_date
+
+    try:
+        return parse_date(text)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _kind(text: str) -> str:
+    from monep.model.actions import KIND_SPELLINGS
+    from monep.model.fields import choose
+
+    try:
+        return choose(text, KIND_SPELLINGS)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _whole(low: int, high: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not (text.isascii() and text.isdigit() and low <= int(text) <= high):
+            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from {low} to {high}")
+        return int(text)
+
+    return parse
+
+
+class _Version(argparse.Action):
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"monep {version('monep')}")
+        parser.exit()
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="monep", description="Notices of option adjustments, and their archive.", allow_abbrev=False
+    )
+    parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, module: str, summary: str) -> argparse.ArgumentParser:
+        made = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        made.set_defaults(module=module)
+        return made
+
+    build = command("build", "site", "build the whole site")
+    build.add_argument("--out", type=Path, metavar="DIR", help="where to put it (default: site)")
+    build.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
+    serve = command("serve", "site", "preview the site on this machine, drafts included")
+    serve.add_argument("--port", type=_whole(1, 65535), default=8000, help="default: 8000")
+    for each in build, serve:
+        each.add_argument("--as-of", type=_date, metavar="DATE", help="the day that statuses refer to (default: today)")
+        each.add_argument("--jobs", type=_whole(1, 1024), metavar="N", help="processes to use (default: one a core)")
+    check = command("check", "archive", "validate the events and the archive as a whole")
+    check.add_argument("files", nargs="*", type=Path, metavar="FILE", help="report on these events only")
+    check.add_argument("--format", choices=("text", "github", "gitlab"), default="text", help="also annotate for a CI")
+    check.add_argument("--strict", action="store_true", help="fail on warnings too")
+    compute = command("compute", "event", "print an event's adjustment, with its working")
+    compute.add_argument("--json", action="store_true", help="print the figures as JSON")
+    render = command("render", "event", "write an event's notices as Markdown, HTML and PDF")
+    for each in compute, render:
+        each.add_argument("file", type=Path, metavar="FILE")
+    review = command("review", "archive", "write the figures and PDFs of the notices not yet locked, for a reviewer")
+    for each in render, review:
+        each.add_argument("--out", type=Path, metavar="DIR", required=True)
+    for each in build, serve, render, review:
+        each.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
+    command("init", "authoring", "start a new archive").add_argument("folder", type=Path, metavar="DIR")
+    new = command("new", "authoring", "write a commented event file with the next free notice number")
+    new.add_argument("kind", type=_kind, metavar="KIND", help="such as rights_issue, offer or split")
+    new.add_argument("--id", help="the file's stem, which is the event's address (default: number and kind)")
+    new.add_argument("--stdout", action="store_true", help="print the file instead of writing it")
+    command("schema", "authoring", "print the JSON Schema of event files")
+    command("lock", "archive", "record what the published notices say")
+    unlock = command("unlock", "archive", "take a notice out of the lock, on purpose")
+    unlock.add_argument("number", metavar="NUMBER")
+    prune = command("prune", "site", "remove from the cache what no build has used lately")
+    prune.add_argument("--days", type=_whole(0, 36500), default=14, help="default: 14; 0 empties it")
+    return parser

@@ -1,0 +1,86 @@
+"""Internal. One event, read, computed and checked. Every command starts here, so they cannot disagree."""
+
+from datetime import date
+from pathlib import Path
+
+from monep.adjust.contracts import Calculation
+from monep.adjust.schedule import TradingDays
+from monep.adjust.terms import ImpossibleTermsError
+from monep.check import facts as fact_checks
+from monep.check import figures, notices, slips
+from monep.check.findings import Findings, located
+from monep.model.event import Notice
+from monep.model.spelling import fold
+from monep.notice.edition import VIEWS, Edition
+from monep.problems import InputError, Problem, has_errors, in_order
+from monep.read.archive import Archive
+from monep.read.event_file import Facts, read_event_file
+
+
+class Dossier:
+    """Raises `InputError` with every fault found.
+
+    With `publishing` off, only the latest facts are computed: there is no edition, and no check that needs one.
+    """
+
+    def __init__(self, path: Path, archive: Archive, publishing: bool = True) -> None:
+        self.id, self._facts, self.digests = read_event_file(path, archive)
+        self.settings = archive.settings
+        self.latest = self._facts[-1]
+        self.editions: list[Edition] = []
+        self.superseded: list[Edition] = []
+        self._problems: list[Problem] = []
+        versions = list({id(facts): facts for facts in self._facts}.values())
+        for facts in versions:
+            self._note(fact_checks.contradictions(facts), facts)
+        computable = not self._problems
+        self._note(notices.out_of_order(self.latest.event.notices), self.latest)
+        calculations = [self._computed(facts) for facts in versions if computable]
+        if not (calculations and calculations[-1]):
+            raise InputError(self._problems)
+        self.calculation = calculations[-1]
+        if publishing and not self._problems:
+            self._edit_notices()
+        self._note(figures.disputed(self.calculation), self.latest)
+        self._note(slips.doubtful_figures(self.calculation), self.latest, warning=True)
+        if has_errors(self._problems):
+            raise InputError(self._problems)
+        self.warnings = in_order(self._problems)
+
+    def _note(self, findings: Findings, facts: Facts, warning: bool = False) -> None:
+        self._problems += located(findings, facts.tree, warning)
+
+    def _computed(self, facts: Facts) -> Calculation | None:
+        try:
+            calculation = Calculation(facts.event, facts.rules)
+        except ImpossibleTermsError as error:
+            self._problems += located([(error.path, str(error))], facts.tree)
+            return None
+        self._note(figures.vanishing(calculation), facts)
+        return calculation
+
+    def _edit_notices(self) -> None:
+        for notice, facts in zip(self.latest.event.notices, self._facts, strict=False):
+            edition = Edition(self.id, notice, facts, self.editions, self.settings)
+            self.editions.append(edition)
+            self._note(notices.unpublishable(edition), facts)
+            self._note(notices.untimely(edition), facts, warning=True)
+        days = TradingDays(self.latest.rulebook.calendar, self.settings.closures)
+        self._note(slips.closed_days(self.latest.event, days), self.latest, warning=True)
+        if self.editions:
+            self.superseded = notices.superseded(self.editions, self.editions[-1])
+        message = "later changes alter the figures of notice {}; issue a correction of it"
+        stale = ((("notices", len(each.earlier)), message.format(each.number)) for each in self.superseded)
+        self._note(stale, self.latest, warning=True)
+
+    def draft_editions(self, today: date) -> list[Edition]:
+        """For an event without notices: one of each stage that its facts allow, to preview."""
+        editions: list[Edition] = []
+        name = "-".join(filter(str.isascii, fold(self.id).split()))[:40]
+        for stage in VIEWS if self.latest.event.result else VIEWS[:1]:
+            notice = Notice.model_construct(number=f"draft-{name}-{len(editions) + 1}", date=today, stage=stage)
+            edition = Edition(self.id, notice, self.latest, editions, self.settings, draft=True)
+            if editions and any(notices.unpublishable(edition)):
+                break
+            editions.append(edition)
+        return editions

@@ -1,0 +1,192 @@
+"""The terms of each kind of corporate action.
+
+A term is None while it is unknown. One that has a default is unknown too when its key is there with no value.
+"""
+
+from decimal import Decimal
+from typing import Annotated, ClassVar, Literal
+
+from monep.model.fields import (
+    Amount,
+    AmountOrZero,
+    Currency,
+    Identifier,
+    Isin,
+    Name,
+    Percent,
+    Prose,
+    Record,
+    Shares,
+    SharesOrZero,
+    key,
+    one_of,
+    required,
+)
+
+ZERO, ONE = Decimal(0), Decimal(1)
+
+
+class Company(Record):
+    """A listed company."""
+
+    name: Name = required("As it is to be printed.")
+    symbol: Name | None = key("The share's trading symbol.")
+    isin: Isin | None = key("The share's ISIN. Its check digit is verified.")
+
+
+class Bidder(Company):
+    """The company that makes an offer."""
+
+    classes: tuple[Identifier, ...] = key("Codes of the option classes already listed on its shares.", ())
+
+
+class Scenario(Record):
+    """One outcome of an offer. The highest `min_stake` that the result reaches applies."""
+
+    min_stake: Percent = required("The bidder's stake from which this scenario applies.")
+    extra_cash: AmountOrZero | None = key("Cash on top of `cash`, for `target_shares` shares.", ZERO)
+
+
+class Action(Record):
+    """What every kind has."""
+
+    # Whether the adjustment hangs on an outcome, even where the terms fix its figures.
+    conditional: ClassVar[bool] = False
+
+    kind: str = required("The kind of corporate action.")
+
+    def successor(self, underlying: Company) -> Company | None:
+        """The share that the contracts refer to afterwards, if it is another or is renamed."""
+        return None
+
+    def companies(self) -> list[Company]:
+        return [value for _, value in self if isinstance(value, Company)]
+
+
+class PaidAction(Action):
+    """A kind whose terms include amounts of money."""
+
+    currency: Currency | None = key("The currency of the amounts in `action`, if it is not the contract's.")
+
+
+class Subscription(PaidAction):
+    """Shareholders may buy new shares."""
+
+    new_shares: Shares | None = key("New shares that can be subscribed.")
+    subscription_price: Amount | None = key("S: the full price of one new share, premium included.")
+    dividend_disadvantage: AmountOrZero | None = key("d: a dividend that the new shares will not receive.", ZERO)
+    par_value: Amount | None = key("The par value of a new share. The notice then gives the premium.")
+
+
+class RightsIssue(Subscription):
+    """An issue of `new_shares` for every `held_shares`, with subscription rights."""
+
+    held_shares: Shares | None = key("Shares to hold to subscribe `new_shares`.")
+
+
+class WarrantAllotment(Subscription):
+    """Free warrants, of which `warrants_needed` subscribe `new_shares`."""
+
+    warrants_per_share: Shares | None = key("Warrants allotted for each share held.")
+    warrants_needed: Shares | None = key("Warrants needed to subscribe `new_shares`.")
+
+
+class Offer(PaidAction):
+    """A takeover offer of `offered_shares` and `cash` for every `target_shares`."""
+
+    conditional = True
+
+    bidder: Bidder = required("The company that makes the offer.")
+    target_shares: Shares | None = key("Shares to tender.")
+    offered_shares: SharesOrZero | None = key("Bidder's shares given for them; 0 in an all-cash offer.")
+    cash: AmountOrZero | None = key("Cash given for `target_shares` shares.", ZERO)
+    scenarios: tuple[Scenario, ...] = key("Outcomes that depend on `result.stake`.", ())
+
+    def successor(self, underlying: Company) -> Company | None:
+        return self.bidder
+
+
+class BonusIssue(Action):
+    """`new_shares` free shares for every `held_shares`."""
+
+    held_shares: Shares | None = key("Shares held.")
+    new_shares: Shares | None = key("Free shares allotted for them.")
+
+
+class Split(Action):
+    """Every `old_shares` become `new_shares`: a split or a reverse split."""
+
+    old_shares: Shares | None = key("Shares before.")
+    new_shares: Shares | None = key("Shares after.")
+
+
+class SpecialDividend(PaidAction):
+    """A dividend outside the company's ordinary policy."""
+
+    amount: Amount | None = key("A: the special dividend per share.")
+    ordinary_dividend: AmountOrZero | None = key("D: an ordinary dividend with the same ex-date.", ZERO)
+
+
+class CapitalReturn(PaidAction):
+    """A repayment of capital, with or without a consolidation of shares."""
+
+    amount: Amount | None = key("A: the amount repaid per share.")
+    old_shares: Shares | None = key("Shares before the consolidation.", ONE)
+    new_shares: Shares | None = key("Shares after it.", ONE)
+    amount_per: Annotated[Literal["old_share", "new_share"], one_of(old_share=(), new_share=())] = key(
+        "Whether `amount` is paid on each share before or after the consolidation.", "old_share"
+    )
+
+
+class SpinOff(PaidAction):
+    """A distribution of `distributed_shares` of another company for every `held_shares`."""
+
+    method: Annotated[Literal["ratio", "package"], one_of(ratio=(), package=("basket", "panier"))] = required(
+        "`ratio` changes strikes and lots; `package` keeps them, and a basket is delivered."
+    )
+    company: Company = required("The company whose shares are distributed.")
+    held_shares: Shares | None = key("Shares held.")
+    distributed_shares: Shares | None = key("Shares distributed for them.")
+    cash: AmountOrZero | None = key("Cash distributed too, for each share held.", ZERO)
+
+
+class IdentityChange(Action):
+    """A new name, symbol or ISIN. No figure changes."""
+
+    new_name: Name | None = key("The new name, if it changes.")
+    new_symbol: Name | None = key("The new symbol, if it changes.")
+    new_isin: Isin | None = key("The new ISIN, if it changes.")
+
+    def successor(self, underlying: Company) -> Company | None:
+        return Company.model_construct(
+            name=self.new_name or underlying.name,
+            symbol=self.new_symbol or underlying.symbol,
+            isin=self.new_isin or underlying.isin,
+        )
+
+
+class NoAdjustment(Action):
+    """A decision to leave the contracts as they are."""
+
+    operation: Prose = required("What the company is doing, as a sentence.")
+    reason: Prose | None = key("Why no adjustment follows, as a sentence.")
+
+
+KINDS: dict[str, type[Action]] = {
+    "rights_issue": RightsIssue,
+    "warrant_allotment": WarrantAllotment,
+    "offer": Offer,
+    "bonus_issue": BonusIssue,
+    "split": Split,
+    "special_dividend": SpecialDividend,
+    "capital_return": CapitalReturn,
+    "spin_off": SpinOff,
+    "identity_change": IdentityChange,
+    "no_adjustment": NoAdjustment,
+}
+_OTHER_NAMES = {
+    "split": ("reverse split", "stock split"),
+    "spin_off": ("spinoff",),
+    "identity_change": ("name change", "symbol change", "isin change"),
+}
+KIND_SPELLINGS = {kind: _OTHER_NAMES.get(kind, ()) for kind in KINDS}

@@ -1,0 +1,116 @@
+"""Dates and expiries as people type them, in French or in English."""
+
+import re
+from datetime import date
+from typing import NamedTuple
+
+from monep.model.spelling import fold
+from monep.problems import quoted
+
+MONTH_NAMES = (
+    ("jan", "january", "janv", "janvier"),
+    ("feb", "february", "fev", "fevr", "fevrier"),
+    ("mar", "march", "mars"),
+    ("apr", "april", "avr", "avril"),
+    ("may", "mai"),
+    ("jun", "june", "juin"),
+    ("jul", "july", "juil", "juillet"),
+    ("aug", "august", "aou", "aout"),
+    ("sep", "sept", "september", "septembre"),
+    ("oct", "october", "octobre"),
+    ("nov", "november", "novembre"),
+    ("dec", "december", "decembre"),
+)
+_MONTHS = {name: number for number, names in enumerate(MONTH_NAMES, 1) for name in names}
+_WEEKDAYS = (
+    ("monday", "lundi"),
+    ("tuesday", "mardi"),
+    ("wednesday", "mercredi"),
+    ("thursday", "jeudi"),
+    ("friday", "vendredi"),
+    ("saturday", "samedi"),
+    ("sunday", "dimanche"),
+)
+_YEARS = range(1970, 2100)
+
+
+class Expiry(NamedTuple):
+    """A month, or one day of it. `day` is 0 where only the month is given."""
+
+    year: int
+    month: int
+    day: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.year}-{self.month:02}" + (f"-{self.day:02}" if self.day else "")
+
+
+def parse_date(text: str, order: str | None = None) -> date:
+    """`order` is `dmy` or `mdy` where the archive has fixed it; without it, 03/10/2003 is refused."""
+    parts = _parts(text)
+    weekday = next((index for index, names in enumerate(_WEEKDAYS) if parts and parts[0] in names), None)
+    day = _day(text, parts if weekday is None else parts[1:], order)
+    if weekday not in (None, day.weekday()):
+        raise ValueError(f"{quoted(text)} is a {_WEEKDAYS[day.weekday()][0].title()}; mend the day or its name")
+    return day
+
+
+def parse_expiry(text: str, order: str | None = None) -> Expiry:
+    parts = _parts(text)
+    if len(parts) > 2 or _shape(parts) == "8":
+        day = parse_date(text, order)
+        return Expiry(day.year, day.month, day.day)
+    match _shape(parts):
+        case "4 2" | "4 1" | "4 M":
+            year, month = int(parts[0]), _month(parts[1])
+        case "2 4" | "1 4" | "M 4":
+            year, month = int(parts[1]), _month(parts[0])
+        case "M 2":
+            year, month = int(parts[1]) + (1900 if int(parts[1]) >= 70 else 2000), _month(parts[0])
+        case _:
+            raise ValueError(f"{quoted(text)} is not an expiry; write a month as 2003-10, or a day as 2003-10-17")
+    _existing(text, year, month, 1)
+    return Expiry(year, month)
+
+
+def _parts(text: str) -> list[str]:
+    tidy = re.sub(r"[T ]00:00(:00)?Z?$", "", text[:80].strip())
+    return re.findall(r"[0-9]+|[^\s0-9]+", re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", fold(tidy)))
+
+
+def _shape(parts: list[str]) -> str:
+    """The length of each number, and M for a month's name: `2 M 4`."""
+    return " ".join("M" if p in _MONTHS else str(len(p)) if p.isascii() and p.isdigit() else "?" for p in parts)
+
+
+def _month(part: str) -> int:
+    return _MONTHS.get(part) or int(part)
+
+
+def _day(text: str, parts: list[str], order: str | None) -> date:
+    shape = _shape(parts)
+    if shape == "8":
+        return _existing(text, int(parts[0][:4]), int(parts[0][4:6]), int(parts[0][6:]))
+    if re.fullmatch("4 [12M] [12]", shape):
+        return _existing(text, int(parts[0]), _month(parts[1]), int(parts[2]))
+    if not re.fullmatch("([12] [12M]|M [12]) 4", shape):
+        raise ValueError(f"{quoted(text)} is not a date; write it like 2003-03-25")
+    first, second, year = _month(parts[0]), _month(parts[1]), int(parts[2])
+    if "M" in shape:
+        order = "mdy" if shape.startswith("M") else "dmy"
+    elif order is None and first != second and 1 <= min(first, second) <= max(first, second) <= 12:
+        raise ValueError(
+            f"{quoted(text)} is ambiguous: write {year}-{second:02}-{first:02} or {year}-{first:02}-{second:02}, "
+            "or set date_order in mkdocs.yml"
+        )
+    month_first = order == "mdy" or (order is None and second > 12)
+    return _existing(text, year, first, second) if month_first else _existing(text, year, second, first)
+
+
+def _existing(text: str, year: int, month: int, day: int) -> date:
+    if year not in _YEARS:
+        raise ValueError(f"{quoted(text)} is not between {_YEARS[0]} and {_YEARS[-1]}; check the year")
+    try:
+        return date(year, month, day)
+    except ValueError:
+        raise ValueError(f"{quoted(text)} is not in the calendar; check the day and the month") from None

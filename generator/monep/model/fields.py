@@ -1,0 +1,217 @@
+"""The types of the keys. Each parses its own text: YAML is never left to guess."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic_core import core_schema
+
+from monep import limits
+from monep.model import currencies, dates
+from monep.model.numbers import parse_quantity, with_cents
+from monep.model.spelling import fold
+from monep.problems import nearest, quoted
+
+
+class Context(NamedTuple):
+    """What the text of a value depends on."""
+
+    date_order: str | None = None
+    currency: str | None = None
+    action_currency: str | None = None
+
+
+class Record(BaseModel):
+    """An immutable group of keys, with no unknown one."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+def key(description: str, default: Any = None, **options: Any) -> Any:
+    """An optional key. The description is shown by editors and in the key reference."""
+    return Field(default, description=description, **options)
+
+
+def required(description: str, **options: Any) -> Any:
+    return Field(description=description, **options)
+
+
+class Parsed:
+    """Marks a type as read from text by `parse`, and names it for the JSON Schema."""
+
+    def __init__(self, parse: Callable[[str, Context], object], name: str, **schema: object) -> None:
+        self.parse = parse
+        self.schema = {"x-kind": name, **(schema or {"type": ["number", "string"]})}
+
+    def _validate(self, value: object, info: core_schema.ValidationInfo) -> object:
+        if not isinstance(value, str):
+            raise ValueError("needs a value" if value is None else "takes one value, not a list or a group of keys")
+        return self.parse(value.strip(), info.context or Context())
+
+    def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, *_: object) -> dict[str, object]:
+        return dict(self.schema)
+
+
+def choose(text: str, spellings: Mapping[str, tuple[str, ...]]) -> str:
+    word = fold(text)
+    for choice, others in spellings.items():
+        if word == fold(choice) or word in others:
+            return choice
+    raise ValueError(f"{quoted(text)} is not known; {nearest(text, spellings)}")
+
+
+def one_of(**spellings: tuple[str, ...]) -> Parsed:
+    """A choice among words, each with its other spellings, folded."""
+    return Parsed(lambda text, _: choose(text, spellings), "choice", enum=list(spellings))
+
+
+def _number(text: str, *, zero: bool = False, currency: str | None = None) -> Decimal:
+    number, unit = parse_quantity(text)
+    if unit and not currency:
+        raise ValueError(f"{quoted(text)} is not a plain number; leave out '{unit}'")
+    if unit and currency and not currencies.is_unit_of(unit, currency):
+        raise ValueError(f"{quoted(text)} is not in {currency}, and no unit is guessed; write the amount in {currency}")
+    if number < 0 or not (number or zero):
+        raise ValueError(f"{quoted(text)} must be {'zero or more' if zero else 'above zero'}")
+    return number
+
+
+def _shares(text: str, zero: bool = False) -> Decimal:
+    if re.fullmatch(r"\d[\d.,]*\s*(:|/|for|pour|-for-)\s*\d[\d.,]*", text[:80]):
+        raise ValueError(
+            f"{quoted(text)} is a ratio; give each side its own key, such as new_shares and held_shares "
+            "(a split: new_shares and old_shares; an offer: offered_shares and target_shares)"
+        )
+    return _number(text, zero=zero)
+
+
+def whole(low: int, high: int | None = None) -> Parsed:
+    def parse(text: str, _: Context) -> int:
+        if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+            raise ValueError(f"{quoted(text)} is ambiguous for a count; write it without a separator")
+        number = _number(text, zero=True)
+        if number != int(number) or number < low or (high is not None and number > high):
+            raise ValueError(f"{quoted(text)} must be a whole number from {low}" + (f" to {high}" if high else ""))
+        return int(number)
+
+    return Parsed(parse, "whole number")
+
+
+def percent(low: int, high: int) -> Parsed:
+    def parse(text: str, _: Context) -> Decimal:
+        number, unit = parse_quantity(text)
+        if unit not in ("", "%") or not low <= number <= high:
+            raise ValueError(f"{quoted(text)} must be a percentage from {low} to {high}")
+        return number
+
+    return Parsed(parse, "percentage")
+
+
+def _fraction(text: str, _: Context) -> Fraction:
+    top, _bar, bottom = text.partition("/")
+    value = Fraction(_number(top)) / Fraction(_number(bottom or "1"))
+    if value >= 1:
+        raise ValueError(f"{quoted(text)} must be a fraction below 1, such as 1/6")
+    return value
+
+
+def _text(text: str, limit: int) -> str:
+    if not text:
+        raise ValueError("needs a value")
+    if len(text) > limit:
+        raise ValueError(f"is longer than the limit of {limit:,} characters")
+    # Controls cannot go into XML or a PDF, and a change of direction could make a figure read backwards.
+    if odd := re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]", text):
+        raise ValueError(f"holds the control character U+{ord(odd[0]):04X}; take it out")
+    return unicodedata.normalize("NFC", text)
+
+
+def _one_line(text: str) -> str:
+    return re.sub("[ \t\r\n\u2028\u2029]+", " ", text).strip()
+
+
+def _paragraphs(text: str, _: Context) -> str:
+    return "\n\n".join(map(_one_line, re.split(r"\n\s*\n", _text(text, limits.TEXT_LENGTH))))
+
+
+def parse_identifier(text: str, _: Context | None = None) -> str:
+    """Notice numbers and class codes become folder names, on any system."""
+    if not re.fullmatch(r"[A-Za-z0-9]+([._-][A-Za-z0-9]+)*", text[:65]) or len(text) > 64 or text.endswith(".html"):
+        raise ValueError(f"{quoted(text)} cannot be part of an address; use letters and digits, joined by - . or _")
+    return text
+
+
+def _isin(text: str, _: Context) -> str:
+    from stdnum import exceptions, isin
+
+    try:
+        return str(isin.validate(text))
+    except exceptions.InvalidChecksum:
+        raise ValueError(f"the ISIN {quoted(text)} has a wrong check digit; look for a slip in it") from None
+    except (exceptions.ValidationError, ValueError):
+        raise ValueError(f"{quoted(text)} is not an ISIN: a country, 9 letters or digits, and a check digit") from None
+
+
+_YES_NO = {"true": ("yes", "oui", "vrai"), "false": ("no", "non", "faux")}
+_ANY_SCALAR = ["string", "number", "boolean"]
+
+Number = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
+Shares = Annotated[Decimal, Parsed(lambda text, _: _shares(text), "number")]
+SharesOrZero = Annotated[Decimal, Parsed(lambda text, _: _shares(text, zero=True), "number")]
+Count = Annotated[int, whole(0)]
+Percent = Annotated[Decimal, percent(0, 100)]
+ProperFraction = Annotated[Fraction, Parsed(_fraction, "fraction")]
+# A price is in the contract's currency; an amount is in the action's, which may be another.
+Price = Annotated[Decimal, Parsed(lambda text, c: _number(text, currency=c.currency), "price")]
+SeriesPrice = Annotated[Decimal, Parsed(lambda text, c: with_cents(_number(text, currency=c.currency)), "price")]
+Amount = Annotated[Decimal, Parsed(lambda text, c: _number(text, currency=c.action_currency), "amount")]
+AmountOrZero = Annotated[
+    Decimal, Parsed(lambda text, c: _number(text, zero=True, currency=c.action_currency), "amount")
+]
+Currency = Annotated[str, Parsed(lambda text, _: currencies.parse_currency(text), "currency", type="string")]
+ExchangeRate = Annotated[
+    currencies.ExchangeRate, Parsed(lambda text, _: currencies.parse_exchange_rate(text), "equation", type="string")
+]
+Date = Annotated[date, Parsed(lambda text, c: dates.parse_date(text, c.date_order), "date", type="string")]
+Expiry = Annotated[dates.Expiry, Parsed(lambda text, c: dates.parse_expiry(text, c.date_order), "month or date")]
+Flag = Annotated[bool, Parsed(lambda text, _: choose(text, _YES_NO) == "true", "true or false", type="boolean")]
+Name = Annotated[str, Parsed(lambda text, _: _one_line(_text(text, limits.NAME_LENGTH)), "text", type=_ANY_SCALAR)]
+Text = Annotated[str, Parsed(_paragraphs, "text", type=_ANY_SCALAR)]
+Identifier = Annotated[str, Parsed(parse_identifier, "code", type=_ANY_SCALAR)]
+Isin = Annotated[str, Parsed(_isin, "ISIN", type="string")]
+
+
+def _format(text: str, _: Context) -> int:
+    if text != "1":
+        raise ValueError(f"{quoted(text)} is not a format that this monep reads; write 1, or upgrade monep")
+    return 1
+
+
+Format = Annotated[int, Parsed(_format, "choice", enum=[1])]
+
+
+class Prose(Record):
+    """Text in both languages."""
+
+    fr: Text = required("In French.")
+    en: Text = required("In English.")
+
+
+class Words(Record):
+    """A name in both languages, or a single text that serves for both."""
+
+    fr: Name = required("In French, with its article if it takes one.")
+    en: Name = required("In English.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _same_in_both(cls, value: object) -> object:
+        return {"fr": value, "en": value} if isinstance(value, str) else value

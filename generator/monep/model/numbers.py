@@ -1,0 +1,55 @@
+"""Numbers as people type them, in French or in English, read exactly or refused."""
+
+import re
+from decimal import Decimal
+
+from monep import limits
+from monep.problems import quoted
+
+_WITH_UNIT = re.compile(r"([^\d\s.,+-]*) ?([+-]?[\d.,][\d.,' ]*?) ?([^\d\s.,]*)")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([ '.,])\d{3}(?:\1\d{3})*")
+_COMMA_EITHER_WAY = re.compile(r"[1-9]\d{0,2},\d{3}")
+_PLAIN = re.compile(r"[0-9]{1,10}(?:\.[0-9]{1,10})?")
+
+
+def parse_quantity(text: str) -> tuple[Decimal, str]:
+    """A number and the unit beside it, if any: `28,60 €` gives 28.60 and `€`."""
+    if _PLAIN.fullmatch(text):
+        return Decimal(text), ""
+    tidy = " ".join(text.replace("−", "-").replace("’", "'").split())
+    too_long = len(tidy) > 4 * limits.DIGITS or sum(char.isdigit() for char in tidy) > limits.DIGITS
+    if too_long or re.search(r"\d\.?[eE][+-]?\d", tidy):
+        raise ValueError(f"{quoted(text)} is past the limit: write numbers in full, in at most {limits.DIGITS} digits")
+    match = _WITH_UNIT.fullmatch(tidy)
+    if match and not (match[1] and match[3]) and match[2].isascii():
+        sign = "-" if match[2].startswith("-") else ""
+        digits = _digits(match[2].lstrip("+-"))
+        if digits:
+            number = Decimal(sign + digits)
+            return (number if number else number.copy_abs()), match[1] or match[3]
+    raise ValueError(f"{quoted(text)} is not a number; write it like 28.60")
+
+
+def _digits(text: str) -> str | None:
+    """The number with a decimal point and no grouping."""
+    if _COMMA_EITHER_WAY.fullmatch(text):
+        small, large = text.replace(",", "."), text.replace(",", "")
+        raise ValueError(f"'{text}' is ambiguous: {small.rstrip('0').rstrip('.')} or {large}? Write {small} or {large}")
+    mark = max(".,", key=text.rfind)
+    whole, fraction = text.split(mark) if text.count(mark) == 1 else (text, "")
+    if grouped := _GROUPED.fullmatch(whole):
+        whole = whole.replace(grouped[1], "")
+    if not (whole + fraction).isdigit():
+        return None
+    return f"{whole or 0}.{fraction}" if fraction else whole
+
+
+def written(number: Decimal) -> str:
+    """The number with the decimals it has, never with an exponent."""
+    return format(number, "f")
+
+
+def with_cents(number: Decimal) -> Decimal:
+    """At least two decimals and no idle zero past them, so that a cell holding 9 and a CSV's 9.00 print alike."""
+    whole, _, fraction = written(number).partition(".")
+    return Decimal(f"{whole}.{fraction.rstrip('0'):0<2}")

@@ -1,0 +1,143 @@
+"""Templates that hold both languages side by side.
+
+A line that starts with `FR|` or `EN|` belongs to that language alone, and one that starts with `|` continues the line
+above it. Any other line serves both.
+"""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+import yaml
+from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from monep.model.currencies import ExchangeRate
+from monep.model.dates import Expiry
+from monep.model.fields import Prose, Words
+from monep.notice.locale import Locale, french_spacing, opening, with_a, with_de
+from monep.problems import Place
+from monep.read.archive import shown
+from monep.shipped_files import TEMPLATES
+
+_MARKED = re.compile(r"\s*(FR|EN|)\| ?(.*)")
+
+
+def template_folders(overrides: Path | None) -> list[Path]:
+    """An archive's own templates come first."""
+    return [overrides, TEMPLATES] if overrides and overrides.is_dir() and overrides != TEMPLATES else [TEMPLATES]
+
+
+def template_file(name: str, overrides: Path | None) -> Path:
+    return next(folder / name for folder in template_folders(overrides) if (folder / name).is_file())
+
+
+def in_language(source: str, language: str) -> str:
+    """The template in one language, line for line, so that Jinja's errors keep their line numbers."""
+    lines = source.split("\n")
+    marks = [_MARKED.fullmatch(line) for line in lines]
+    result, current = [], ""
+    for line, mark, following in zip(lines, marks, [*marks[1:], None], strict=True):
+        if mark is None:
+            result.append(line)
+            continue
+        current = mark[1].lower() or current
+        if current != language:
+            result.append("{# #}")
+            continue
+        text = french_spacing(mark[2]) if language == "fr" else mark[2]
+        # A comment swallows the line's end where the text goes on; an expression keeps it after a closing tag.
+        result.append("{{ '' }}" + text + (" {# #}" if following and not following[1] else "{{ '' }}"))
+    return "\n".join(result)
+
+
+class _Loader(BaseLoader):
+    def __init__(self, folders: list[Path], language: str) -> None:
+        self.files = FileSystemLoader(folders, encoding="utf-8-sig")
+        self.language = language
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str | None, Callable[[], bool] | None]:
+        source, filename, is_current = self.files.get_source(environment, template)
+        return in_language(source, self.language), filename, is_current
+
+
+class Speaker(Locale):
+    """A locale, with the labels of `labels.yaml`."""
+
+    def __init__(self, language: str, overrides: Path | None) -> None:
+        super().__init__(language)
+        self.labels: dict[str, str] = {}
+        for folder in reversed(template_folders(overrides)):
+            if (path := folder / "labels.yaml").is_file():
+                try:
+                    pairs = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+                    self.labels |= {name: self.either(*pair) for name, pair in pairs.items()}
+                except (yaml.YAMLError, TypeError, AttributeError) as error:
+                    line = getattr(getattr(error, "problem_mark", None), "line", 0) + 1
+                    raise Place(shown(path), line).refusal("write each label as name: [French, English]") from None
+
+    def either(self, french: str, english: str) -> str:
+        return french_spacing(french) if self.french else english
+
+    def label(self, name: str, kind: str = "") -> str:
+        """A kind of action may word a key in its own way, under `kind/key`."""
+        bare = re.sub(r"\[\d+\]", "", name)
+        return self.labels.get(f"{kind}/{bare}") or self.labels.get(bare, name)
+
+    def say(self, value: object) -> str:
+        """Any value of the model, as text."""
+        match value:
+            case str():
+                return value
+            case Words() | Prose():
+                return value.fr if self.french else value.en
+            case bool():
+                return self.label("yes" if value else "no")
+            case Decimal() | int():
+                return self.number(value)
+            case Fraction():
+                return f"{value.numerator}/{value.denominator}"
+            case date():
+                return self.day(value)
+            case Expiry():
+                return self.expiry(value)
+            case ExchangeRate():
+                return f"1 {value.base} = {self.number(value.rate)} {value.quote}"
+            case None:
+                return "—"
+        if type(value) is tuple:
+            return self.either(" ; ", "; ").join(map(self.say, value)) or "—"
+        return str(value)
+
+
+def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str], str]) -> Environment:
+    """Every value is put in the speaker's language and escaped; only what a template wrote is markup."""
+
+    def safe(value: object) -> Markup:
+        return Markup(value.strip()) if isinstance(value, Markup) else Markup(escape(speaker.say(value)))
+
+    def grammar(rule: Callable[[str], str]) -> Callable[[object], Markup]:
+        return lambda value: Markup(rule(str(safe(value))))
+
+    env = Environment(
+        loader=_Loader(template_folders(overrides), speaker.language),
+        autoescape=True,
+        finalize=safe,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    filters: dict[str, Any] = {name: getattr(speaker, name) for name in ("number", "percent", "expiry", "count", "say")}
+    env.filters |= filters
+    env.filters |= {"de": grammar(with_de), "a": grammar(with_a), "opening": grammar(opening), "in": speaker.money}
+    env.filters["listing"] = lambda items: Markup(speaker.listing([str(safe(item)) for item in items]))
+    env.filters["each"] = lambda items, macro: [macro(item) for item in items]
+    env.filters["inline"] = lambda value: Markup(" ".join(filter(None, str(safe(value)).split("\n"))))
+    env.filters["commas"] = lambda items, comma=", ": Markup(comma.join(str(safe(item)) for item in items))
+    env.globals |= {"t": speaker.either, "label": speaker.label, "language": speaker.language}
+    return env

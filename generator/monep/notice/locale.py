@@ -1,0 +1,100 @@
+"""Numbers, money and dates as each language writes them, and the little grammar that names need."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+from functools import lru_cache
+
+from babel.dates import format_date
+
+from monep.adjust.rounding import approximately
+from monep.model.dates import Expiry
+from monep.model.numbers import with_cents
+
+LANGUAGES = ("fr", "en")
+NBSP, NARROW = "\u00a0", "\u202f"
+_FRENCH_DIGITS = str.maketrans({",": NARROW, ".": ","})
+_SIGNS = {"EUR": "€", "GBP": "£"}
+_MOST_DECIMALS = 8
+
+Numeric = Decimal | int | Fraction
+
+
+def french_spacing(text: str) -> str:
+    """The unbreakable spaces of French punctuation, so that nobody has to type them."""
+    text = re.sub(r" ([;?!])(?!=)", NARROW + r"\1", text)
+    return re.sub(r" (?=[:»])|(?:(?<=«)|(?<=n°)) ", NBSP, text)
+
+
+@lru_cache(maxsize=4096)
+def _formatted(day: date, pattern: str, language: str) -> str:
+    return format_date(day, pattern, "fr_FR" if language == "fr" else "en_GB")
+
+
+class Locale:
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self.french = language == "fr"
+
+    def number(self, value: Numeric) -> str:
+        """With the decimals that it has. A fraction that does not end within eight shows that it goes on."""
+        if isinstance(value, Fraction):
+            shown, whole = approximately(value, _MOST_DECIMALS)
+            return self.number(shown) if whole else f"≈{NBSP}{self.number(shown)}"
+        text = f"{Decimal(value):,f}".replace("-", "−")
+        return text.translate(_FRENCH_DIGITS) if self.french else text
+
+    def money(self, value: Numeric, currency: str) -> str:
+        if isinstance(value, Fraction):
+            shown, whole = approximately(value, _MOST_DECIMALS)
+            return ("" if whole else f"≈{NBSP}") + self.money(shown, currency)
+        amount = Decimal(value)
+        if amount.as_tuple().exponent == -1:
+            amount = with_cents(amount)
+        digits, sign = self.number(amount.copy_abs()), "−" if amount < 0 else ""
+        if currency == "GBX":
+            return f"{sign}{digits}{NBSP}{'penny' if amount.copy_abs() == 1 else 'pence'}"
+        if self.french:
+            return f"{sign}{digits}{NBSP}{_SIGNS.get(currency, currency)}"
+        return f"{sign}{_SIGNS.get(currency, currency + NBSP)}{digits}"
+
+    def percent(self, value: Numeric) -> str:
+        return self.number(value) + (f"{NARROW}%" if self.french else "%")
+
+    def day(self, value: date) -> str:
+        ordinal = "er" if self.french and value.day == 1 else ""
+        return f"{value.day}{ordinal}{NBSP}{_formatted(value, 'MMMM y', self.language)}"
+
+    def expiry(self, value: Expiry | str, short: bool = True) -> str:
+        year, month, day = value if isinstance(value, Expiry) else Expiry(*map(int, value.split("-")))
+        text = _formatted(date(year, month, 1), "MMM y" if short else "MMMM y", self.language)
+        ordinal = "er" if self.french and day == 1 else ""
+        return (f"{day}{ordinal} {text}" if day else text).replace(" ", NBSP)
+
+    def count(self, value: Numeric, one: str, many: str = "") -> str:
+        """`3 actions`. French keeps the singular below two."""
+        singular = value < 2 if self.french else value == 1
+        return f"{self.number(value)}{NBSP}{one if singular else many or one + 's'}"
+
+    def listing(self, items: Sequence[str]) -> str:
+        last = " et " if self.french else " and "
+        return last.join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+
+
+def with_de(phrase: str) -> str:
+    """`de` before a noun phrase or a name: du, des, d’ALCAN. An h may be aspirated, so it is left alone."""
+    if phrase.startswith(("le ", "les ")):
+        return re.sub("^le ", "du ", re.sub("^les ", "des ", phrase))
+    return f"d’{phrase}" if re.match("[aeiouàâéèêîôœ]", phrase, re.IGNORECASE) else f"de {phrase}"
+
+
+def with_a(phrase: str) -> str:
+    """`à` before a noun phrase: au, aux."""
+    return re.sub("^à le ", "au ", re.sub("^à les ", "aux ", f"à {phrase}"))
+
+
+def opening(phrase: str) -> str:
+    """At the start of a sentence."""
+    return phrase[:1].upper() + phrase[1:]

@@ -1,0 +1,37 @@
+"""A notice's text as Markdown lines, in which users' text is escaped and stays text."""
+
+import html
+import re
+
+# Control characters cannot come from an event file, so they are safe to mark things with.
+BLOCK, CITED, END_CITED = "\x01", "\x02", "\x03"
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "~": "&#126;", "&": "&amp;"}
+_SPECIAL = re.compile(r"[\\`*_\[\]|#<>~]|&(?=#?\w+;)")
+_OPENS_A_BLOCK = re.compile(r"^(?:(\d{1,9})([.)])(?=\s|$)|()([-+]))", re.MULTILINE)
+_LIST_ITEM = re.compile(r"(-|\d+\.) ")
+
+
+def escape(text: str) -> str:
+    """Only escapes that CommonMark and Python-Markdown both know are used."""
+    inline = _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
+    return _OPENS_A_BLOCK.sub(lambda match: f"{match[1] or ''}\\{match[2] or match[4]}", inline)
+
+
+def plain(markdown: str) -> str:
+    """The text of an escaped line."""
+    return re.sub(r"\\(.)|&#?\w+;|\*\*", lambda m: m[1] or html.unescape(m[0].strip("*")), markdown.strip())
+
+
+def laid_out(text: str) -> list[str]:
+    """The blocks of a rendered template. Each line is one, but for the items of a list; sections get their number."""
+    blocks: list[str] = []
+    sections = 0
+    for line in filter(None, (re.sub(" +", " ", line).strip(" ") for line in text.split("\n"))):
+        if line.startswith("### "):
+            sections += 1
+            line = f"### {sections}) {line[4:]}"
+        if blocks and _LIST_ITEM.match(line) and _LIST_ITEM.match(blocks[-1]):
+            blocks[-1] += "\n" + line
+        else:
+            blocks.append(line)
+    return blocks

@@ -1,0 +1,110 @@
+"""An archive's folder: its settings, its rulebooks and its event files."""
+
+import os
+from pathlib import Path
+
+from monep.model.fields import Context
+from monep.model.rulebook import Rulebook
+from monep.model.settings import Settings
+from monep.problems import InputError, Place, Problem, nearest
+from monep.read.binding import bind
+from monep.read.text import decode, read_bytes
+from monep.read.tree import Group, parse_yaml
+from monep.shipped_files import RULEBOOKS
+
+CONFIG = "mkdocs.yml"
+_YAML = (".yaml", ".yml")
+
+
+class Archive:
+    """The surroundings of an event. A lone file has no `config`, and the default settings."""
+
+    def __init__(self, root: Path, config: Path | None) -> None:
+        self.root = root.resolve()
+        self.config = config
+        self.events = self.root / "events"
+        self.templates = self.root / "templates" if config else None
+        self.settings = _read_settings(config) if config else Settings.model_construct()
+        self._rulebooks: dict[str, Rulebook] = {}
+
+    @classmethod
+    def here(cls) -> "Archive":
+        if not Path(CONFIG).is_file():
+            raise Place(CONFIG, 1).refusal("not found; run this in an archive's root, or start one with 'monep init'")
+        return cls(Path(), Path(CONFIG).resolve())
+
+    @classmethod
+    def around(cls, event: Path) -> "Archive":
+        """The archive that holds the file, or else the one that we are in."""
+        for folder in (*event.absolute().parents, Path.cwd()):
+            config = folder / CONFIG
+            if config.is_file() and b"monep" in config.read_bytes().replace(b"\0", b""):
+                return cls(folder, config)
+        return cls(event.absolute().parent, None)
+
+    def event_files(self) -> list[Path]:
+        found = []
+        for folder, subfolders, names in os.walk(self.events, onerror=_unreadable):
+            subfolders[:] = [name for name in subfolders if not name.startswith(".")]
+            for link in filter(Path.is_symlink, (Path(folder, name) for name in subfolders)):
+                raise Place(shown(link), 1).refusal("a link to a folder is not followed; move its events here")
+            # Editors leave their own files, such as `.#event.yaml` and `~$event.yaml`.
+            found += [Path(folder, name) for name in names if name.lower().endswith(_YAML) and name[0] not in ".~"]
+        return sorted(found, key=str)
+
+    def rulebook_files(self) -> dict[str, Path]:
+        """By name. An archive's own takes the place of a shipped one of the same name."""
+        folders = (RULEBOOKS, self.root / "rulebooks")
+        paths = (path for folder in folders for path in sorted(folder.glob("*")))
+        return {path.stem.lower(): path for path in paths if path.suffix.lower() in _YAML}
+
+    def rulebook(self, name: str, asked_at: Place) -> Rulebook:
+        if name not in self._rulebooks:
+            files = self.rulebook_files()
+            path = files.get(name.lower())
+            if path is None:
+                raise asked_at.refusal(f"rulebook: '{name}' is not known; {nearest(name, files)}")
+            problems: list[Problem] = []
+            tree = _read_yaml(path, problems)
+            if problems:
+                raise InputError(problems)
+            self._rulebooks[name] = bind(Rulebook, tree, Context())
+        return self._rulebooks[name]
+
+
+def shown(path: Path) -> str:
+    """A path for a message: from the current folder where it lies below it."""
+    here = Path.cwd()
+    return (path.relative_to(here) if path.is_relative_to(here) else path).as_posix()
+
+
+def _unreadable(error: OSError) -> None:
+    # Git does not keep an empty `events/`. Any other fault would drop events from the site in silence.
+    if not isinstance(error, FileNotFoundError):
+        raise Place(shown(Path(error.filename)), 1).refusal(f"cannot be read: {error.strerror}")
+
+
+def _read_yaml(path: Path, problems: list[Problem]) -> Group:
+    name = shown(path)
+    return parse_yaml(decode(read_bytes(path, name), name), name, problems)
+
+
+def _read_settings(config: Path) -> Settings:
+    problems: list[Problem] = []
+    tree = _read_yaml(config, problems)
+    plugins = tree.get("plugins")
+    for entry in plugins if isinstance(plugins, list) else [plugins]:
+        if entry == "monep" or (isinstance(entry, Group) and "monep" in entry):
+            ours = entry["monep"] if isinstance(entry, Group) else None
+            break
+    else:
+        raise tree.places.get("plugins", tree.place).refusal("plugins: add '- monep', with the archive's settings")
+    if ours is None:
+        return Settings.model_construct()
+    if not isinstance(ours, Group):
+        raise tree.places["plugins"].refusal("plugins: the settings under 'monep' must be a group of keys")
+    # The rest of the file is MkDocs's to judge: it has tags of its own, such as !ENV.
+    lines = range(ours.place.line, max((place.line for place in ours.places.values()), default=0) + 1)
+    if faults := [problem for problem in problems if problem.line in lines]:
+        raise InputError(faults)
+    return bind(Settings, ours, Context(date_order=ours.get("date_order")))

@@ -1,0 +1,80 @@
+"""From a tree of text to a model, with each of pydantic's complaints put on its line."""
+
+from collections.abc import Mapping
+from typing import Any, TypeVar, get_args
+
+from pydantic import ValidationError
+
+from monep.model.actions import KIND_SPELLINGS, KINDS, Action
+from monep.model.fields import Context, Record, choose
+from monep.problems import InputError, KeyPath, Problem, dotted, nearest, quoted
+from monep.read.tree import Group, locate
+
+R = TypeVar("R", bound=Record)
+
+_CAUSES = {
+    "missing": "is missing; add it",
+    "tuple_type": "must be a list, in [brackets] or with a dash before each item",
+    "model_type": "must be a group of keys",
+    "dict_type": "must be a group of keys",
+    "too_short": "needs at least one item",
+    "too_long": "has more items than the limit of {max_length:,}",
+}
+
+
+def bind(model: type[R], tree: Group, context: Context) -> R:
+    try:
+        return model.model_validate(tree, context=context)
+    except ValidationError as failure:
+        errors = failure.errors(include_url=False)
+    # A list whose only item is faulty is not also empty.
+    real = [error for error in errors if error["type"] != "too_short" or not error["input"]]
+    if all(error["type"] == "tuple_type" and error["input"] is None for error in real):
+        return bind(model, _without(tree, [error["loc"] for error in real]), context)
+    raise InputError(
+        _problem(model, tree, error) for error in real if error["type"] != "tuple_type" or error["input"] is not None
+    )
+
+
+def _without(tree: Group, blanks: list[KeyPath]) -> Group:
+    """A list left blank, such as `notices:` with its items commented out, is as good as absent."""
+    for path in blanks:
+        node: Any = tree
+        for step in path[:-1]:
+            node = node[step]
+        node.pop(path[-1], None)
+    return tree
+
+
+def _problem(model: type[Record], tree: Group, error: Mapping[str, Any]) -> Problem:
+    path: KeyPath = tuple(step for step in error["loc"] if step != "[key]")
+    if error["type"] == "extra_forbidden":
+        hint = nearest(str(path[-1]), _keys_at(model, tree, path[:-1]))
+        within = f" in {dotted(path[:-1])}" if path[:-1] else ""
+        return locate(tree, path).error(f"unknown key {quoted(str(path[-1]))}{within}; {hint}")
+    if error["type"] == "value_error":
+        cause = str(error["ctx"]["error"])
+    elif error["type"] in _CAUSES:
+        cause = _CAUSES[error["type"]].format(**error.get("ctx", {}))
+    else:
+        cause = error["msg"]
+    if path == ("action",) and isinstance(error["input"], Group) and error["input"].get("kind"):
+        path += ("kind",)
+    place = locate(tree, path)
+    in_table = place.file != tree.place.file
+    return place.error(f"{path[-1] if in_table else dotted(path)}: {cause}")
+
+
+def _keys_at(model: type[Record], tree: Group, path: KeyPath) -> list[str]:
+    for step in path:
+        if isinstance(step, str):
+            model = _record_in(model.model_fields[step].annotation) or model
+            if model is Action:
+                model = KINDS[choose(tree["action"]["kind"], KIND_SPELLINGS)]
+    return [field.alias or name for name, field in model.model_fields.items()]
+
+
+def _record_in(annotation: object) -> type[Record] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Record):
+        return annotation
+    return next(filter(None, map(_record_in, get_args(annotation))), None)

@@ -1,0 +1,1 @@
+"""Internal. A notice as Markdown, HTML, PDF and data."""

@@ -1,0 +1,59 @@
+"""A formula as a line of text, or as HTML with stacked fractions."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
+from html import escape
+
+from monep.adjust.formula import Formula, Operation, Term
+
+Say = Callable[[Decimal], str]
+_RANKS = {"+": 1, "−": 1, "×": 2, "/": 2}
+
+
+def as_text(formula: Formula, numbers: bool, say: Say) -> str:
+    return _written(_expanded(formula, numbers), say, stacked=False)
+
+
+def as_html(formula: Formula, numbers: bool, say: Say) -> str:
+    return _written(_expanded(formula, numbers), say, stacked=True)
+
+
+def _expanded(formula: Formula, numbers: bool) -> Formula:
+    """The formula with the numbers in place of their symbols, if asked."""
+    if isinstance(formula, Operation):
+        return Operation(formula.sign, _expanded(formula.left, numbers), _expanded(formula.right, numbers))
+    assert isinstance(formula, Term)
+    number = formula.number
+    if number is None or (formula.symbol and not numbers):
+        return formula
+    if not isinstance(number, Fraction):
+        return Term("", "", number)
+    top, bottom = (Term("", "", Decimal(part)) for part in number.as_integer_ratio())
+    return top if number.denominator == 1 else top / bottom
+
+
+def _written(formula: Formula, say: Say, stacked: bool) -> str:
+    if isinstance(formula, Term):
+        if formula.symbol:
+            return f"<var>{escape(formula.symbol)}</var>" if stacked else formula.symbol
+        assert isinstance(formula.number, Decimal)
+        return say(formula.number)
+    assert isinstance(formula, Operation)
+    left, right = (_written(side, say, stacked) for side in (formula.left, formula.right))
+    if stacked and formula.sign == "/":
+        return f'<span class="fraction"><span>{left}</span><span>{right}</span></span>'
+    rank = _RANKS[formula.sign]
+    left_rank, right_rank = (_rank(side, stacked) for side in (formula.left, formula.right))
+    if left_rank < rank:
+        left = f"({left})"
+    if right_rank < rank or (right_rank == rank and formula.sign in "−/"):
+        right = f"({right})"
+    return f"{left} {formula.sign} {right}"
+
+
+def _rank(formula: Formula, stacked: bool) -> int:
+    """How tightly it binds. A term or a stacked fraction never needs brackets."""
+    if isinstance(formula, Operation) and not (stacked and formula.sign == "/"):
+        return _RANKS[formula.sign]
+    return 3

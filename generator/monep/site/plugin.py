@@ -1,0 +1,207 @@
+"""The one module that knows MkDocs.
+
+MkDocs renders the hand-written pages and, once for each language, an empty page of the theme. The archive's pages
+are set in that frame without going through MkDocs, whose time grows with their number.
+"""
+
+import logging
+import re
+import sys
+from collections.abc import Callable
+from contextlib import closing
+from pathlib import Path
+from typing import Any, ClassVar
+
+from mkdocs.config import load_config
+from mkdocs.config.defaults import MkDocsConfig
+from mkdocs.exceptions import MkDocsException, PluginError
+from mkdocs.livereload import LiveReloadServer
+from mkdocs.plugins import BasePlugin, event_priority
+from mkdocs.structure.files import File, Files, InclusionLevel
+from mkdocs.structure.nav import Navigation
+from mkdocs.structure.pages import Page
+from mkdocs.utils import CountHandler
+
+from monep.notice.bilingual import template_folders
+from monep.problems import InputError, Place
+from monep.read.archive import CONFIG, Archive
+from monep.render.press import template_faults
+from monep.site.build import Build, Options
+from monep.site.pages import PREFIXES, Frame, slot
+from monep.system import EnvironmentFault
+
+_FRAME = "monep-frame-{}.md"
+_LOG = logging.getLogger("mkdocs")
+
+
+class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
+    # MkDocs has no way to hand a plugin the flags of `monep build` and `monep serve`.
+    options: ClassVar[Options] = Options()
+    preview = False
+    build: Build | None = None
+    failure: Exception | None = None
+    called_by_monep = False
+
+    def load_config(self, options: dict[str, Any], config_file_path: str | None = None) -> Any:
+        """The settings are read with the archive, which knows their lines."""
+        return [], []
+
+    def on_startup(self, *, command: str, dirty: bool) -> None:
+        self.preview = command == "serve"
+
+    def on_config(self, config: MkDocsConfig) -> None:
+        self.frames: dict[str, str] = {}
+        self.introductions = dict.fromkeys(PREFIXES, "")
+        self.out, self.failure = config.site_dir, None
+        self.warnings = CountHandler(level=logging.WARNING)
+        self._guarded(lambda: self._begin(config))
+        assert self.build
+        _LOG.addHandler(self.warnings)
+        config.site_dir = str(self.build.staging.site)
+        config.theme.dirs[:0] = [
+            str(each / "site" / "theme") for each in template_folders(self.build.archive.templates)
+        ]
+        config.theme.static_templates.discard("sitemap.xml")  # It would know the hand-written pages alone.
+
+    def _begin(self, config: MkDocsConfig) -> None:
+        path = Path(config.config_file_path).resolve()
+        options = self.options._replace(preview=self.preview)
+        self.build = Build(Archive(path.parent, path), Path(config.site_dir), options)
+
+    def _guarded(self, step: Callable[[], None]) -> None:
+        try:
+            step()
+        except (InputError, EnvironmentFault, OSError) as error:
+            self.failure = error
+            if self.called_by_monep:
+                raise
+            print(error, file=sys.stderr)
+            raise PluginError("The site was not built; the last one is unchanged.") from None
+
+    def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
+        for file in list(files):
+            if file.src_uri.startswith("assets/javascripts/") and file.src_dir != config.docs_dir:
+                files.remove(file)  # The theme's scripts serve its own search and navigation.
+        for language in PREFIXES:
+            name = _FRAME.format(language)
+            files.append(File.generated(config, name, content="", inclusion=InclusionLevel.NOT_IN_NAV))
+        self.written = {file.url for file in files.documentation_pages()}
+        return files
+
+    def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
+        env.globals["monep"] = self._theme_context
+
+    def _theme_context(self, page: Page | None, nav: Navigation, base_url: str) -> dict[str, object]:
+        """What `theme/main.html` needs to know of a page."""
+        assert self.build
+        is_frame = page is not None and page.file.src_uri in map(_FRAME.format, PREFIXES)
+        language = _language(page) if page else "en"
+        other = next(each for each in PREFIXES if each != language)
+        address = page.url.removeprefix(PREFIXES[language]) if page else ""
+        twin = slot("address") if is_frame else address if PREFIXES[other] + address in self.written else ""
+        speaker = self.build.writer.speakers[language]
+        return {
+            "is_frame": is_frame,
+            "slot": lambda name: slot(name) if is_frame else "",
+            "language": language,
+            "t": speaker.either,
+            "say": speaker.say,
+            "root": slot("root") if is_frame else base_url.rstrip("/") + "/",
+            "prefix": PREFIXES[language],
+            "twin": PREFIXES[other] + twin,
+            "links": [each for each in nav.pages if _language(each) == language and not _is_home(each)],
+            "settings": self.build.archive.settings,
+            "as_of": self.build.as_of,
+            "preview": self.preview,
+        }
+
+    def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
+        """A page for which this gives nothing is not written."""
+        language = _language(page)
+        output = re.sub('<html lang="[^"]*"', f'<html lang="{language}"', output, count=1)
+        if _is_home(page):
+            self.introductions[language] = page.content or ""
+            return ""
+        if page.file.src_uri != _FRAME.format(language):
+            return output
+        # The theme's own links climb out of the frame's folder, if it has one.
+        climb = "../" * page.url.count("/")
+        self.frames[language] = re.sub(
+            f'(href|src)="{re.escape(climb)}(?![@#]|\\w+:|/)', rf'\1="{slot("root")}', output
+        )
+        return ""
+
+    @event_priority(-100)  # Other plugins write into the staged site first.
+    def on_post_build(self, *, config: MkDocsConfig) -> None:
+        build = self.build
+        assert build
+        config.site_dir = self.out
+        if not (config.strict and self.warnings.get_counts()):
+            self._guarded(lambda: build.finish(Frame(self.frames), self.introductions, config.site_url or ""))
+        self.close()
+
+    def on_build_error(self, *, error: Exception) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self.build:
+            _LOG.removeHandler(self.warnings)
+            self.last, self.build = self.build, None
+            self.last.close()
+
+    def on_serve(self, server: LiveReloadServer, /, *, config: MkDocsConfig, builder: Callable[..., None]) -> None:
+        root = Path(config.config_file_path).parent
+        (root / "events").mkdir(exist_ok=True)
+        for name in "events", "rulebooks", "templates":
+            if (root / name).is_dir():
+                server.watch(str(root / name))
+
+        def rebuild() -> None:
+            """After an error MkDocs would hold every request until the next good build."""
+            try:
+                builder()
+            except MkDocsException as error:
+                failure = self.failure or error
+                fault = failure if isinstance(failure, InputError) else Place(CONFIG, 1).refusal(str(failure))
+                Build.show_problems(Path(self.out), fault.problems)
+
+        server.builder = rebuild
+
+
+def _language(page: Page) -> str:
+    return "fr" if page.file.src_uri.startswith(PREFIXES["fr"]) or page.file.src_uri == _FRAME.format("fr") else "en"
+
+
+def _is_home(page: Page) -> bool:
+    return page.file.dest_uri in (f"{prefix}index.html" for prefix in PREFIXES.values())
+
+
+def build_site(out: Path | None, options: Options) -> Build:
+    """What `mkdocs build` does, with options."""
+    from mkdocs.commands.build import build
+
+    MonepPlugin.options = options
+    try:
+        config = load_config(CONFIG, site_dir=str(out.absolute()) if out else None)
+        plugin = config.plugins["monep"]
+        assert isinstance(plugin, MonepPlugin)
+        plugin.called_by_monep = True
+        config.plugins.on_startup(command="build", dirty=False)
+        with closing(plugin), template_faults():
+            build(config)
+    except MkDocsException as error:
+        raise Place(CONFIG, 1).refusal(f"MkDocs stopped: {error}") from None
+    config.plugins.on_shutdown()
+    return plugin.last
+
+
+def serve_site(port: int, options: Options) -> None:
+    from mkdocs.commands.serve import serve
+
+    MonepPlugin.options = options
+    logging.basicConfig(level=logging.WARNING, format="%(message)s")
+    logging.getLogger("mkdocs.livereload").setLevel(logging.INFO)
+    try:
+        serve(CONFIG, dev_addr=f"127.0.0.1:{port}")
+    except MkDocsException as error:
+        raise EnvironmentFault(f"the preview could not start: {error}") from None

@@ -1,0 +1,111 @@
+"""The search index: Pagefind for words, and small tables for exact numbers, class codes and ISINs."""
+
+import json
+import re
+import subprocess
+from collections.abc import Iterator
+from html import escape
+from pathlib import Path
+
+import pagefind_bin
+
+from monep.site.cache import Cache, key_of
+from monep.site.catalogue import Catalogue
+from monep.site.record import NoticeRecord, Record
+from monep.system import EnvironmentFault
+
+_HITS_PER_CODE = 8
+_NOTICES_PER_SHARD = 25
+# Pagefind also writes ready-made interfaces, which the site does not use.
+_UNUSED = re.compile(r"pagefind-.*(ui|highlight)\.(js|css)")
+Hit = list[str]  # Address, title, date, French subject, English subject, and "sample" if it is one.
+
+
+def _hit(notice: NoticeRecord, record: Record) -> Hit:
+    codes = ", ".join(each["code"] for each in record["classes"])
+    title = f"{notice['number']} · {record['underlying']['name']} ({codes})"
+    subject, sample = notice["subject"], "sample" if record["sample"] else ""
+    return [f"notices/{notice['number']}/", title, notice["date"], subject["fr"], subject["en"], sample]
+
+
+def shard_count(catalogue: Catalogue) -> int:
+    return 1 + len(catalogue.notices) // _NOTICES_PER_SHARD
+
+
+def exact_tables(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
+    """Ranking by words cannot promise that the class `ON` comes first. `search.js` has the twin of key and shard."""
+    hits: dict[str, list[Hit]] = {}
+
+    def add(code: str | None, hit: Hit) -> None:
+        listed = hits.setdefault(re.sub("[^A-Z0-9]", "", (code or "").upper()), [])
+        if code and len(listed) < _HITS_PER_CODE and hit not in listed:
+            listed.append(hit)
+
+    notices = [(_hit(notice, record), notice, record) for notice, record in catalogue.notices]
+    for hit, notice, _ in notices:
+        add(notice["number"], hit)
+    for code in catalogue.classes:
+        add(code, [f"classes/{code}/", f"{code} · {catalogue.company_of(code)['name']}", "", "", "", ""])
+    for hit, _, record in notices:
+        codes = [each[name] for each in record["classes"] for name in ("code", "new_code")]
+        for code in (*codes, record["underlying"]["isin"], record["underlying"]["symbol"]):
+            add(code, hit)
+    for hit, _, record in notices:
+        others = filter(None, (*record["companies"], record["new_underlying"]))
+        for code in (*record["bidder_classes"], *(each[name] for each in others for name in ("isin", "symbol"))):
+            add(code, hit)
+    shards: list[dict[str, list[Hit]]] = [{} for _ in range(shard_count(catalogue))]
+    for key in filter(None, sorted(hits)):
+        number = 0
+        for char in key:
+            number = (number * 31 + ord(char)) % 1_000_003
+        shards[number % len(shards)][key] = hits[key]
+    for index, shard in enumerate(shards):
+        yield f"search/exact/{index}.json", json.dumps(shard, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+class WordIndex:
+    """Pagefind starts at once, in a process of its own, unless the cache has this very index."""
+
+    def __init__(self, catalogue: Catalogue, cache: Cache, generator_key: str, scratch: Path) -> None:
+        # Pagefind refuses to index nothing, so an empty archive has one blank page.
+        pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body><p>-</body></html>"]
+        self.cache, self.key = cache, key_of("words", generator_key, *pages)
+        self.output = scratch / "pagefind"
+        self.cached = cache.get(self.key)
+        self.process = None if self.cached else self._start(pages, scratch / "words")
+
+    def _start(self, pages: list[str], folder: Path) -> subprocess.Popen[bytes]:
+        folder.mkdir()
+        for number, page in enumerate(pages):
+            (folder / f"{number:06}.html").write_bytes(page.encode())
+        # The text is in two languages, so neither's stemmer fits; `mul` has none, and prefixes still match.
+        options = ["--site", folder.name, "--output-path", self.output.name, "--force-language", "mul", "--silent"]
+        command = [str(pagefind_bin.get_executable()), *options]
+        return subprocess.Popen(command, cwd=folder.parent, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+
+    def files(self) -> dict[str, bytes]:
+        if self.process is None:
+            return self.cached or {}
+        log, _ = self.process.communicate()
+        if self.process.returncode:
+            raise EnvironmentFault(f"the search index could not be built: {log.decode(errors='replace').strip()}")
+        paths = sorted(path for path in self.output.rglob("*") if path.is_file() and not _UNUSED.fullmatch(path.name))
+        files = {path.relative_to(self.output.parent).as_posix(): path.read_bytes() for path in paths}
+        self.cache.put(self.key, files, compress=False)
+        return files
+
+    def stop(self) -> None:
+        if self.process and self.process.poll() is None:
+            self.process.kill()
+            self.process.communicate()
+
+
+def _page(notice: NoticeRecord, record: Record) -> str:
+    """A stand-in for the notice's page. Its `hit` is what a result shows."""
+    hit = _hit(notice, record)
+    return (
+        f'<html><body><h1>{escape(hit[1])}</h1><p data-pagefind-meta="hit[data-hit]" '
+        f'data-pagefind-sort="date:{notice["date"]}" '
+        f'data-hit="{escape(json.dumps(hit, ensure_ascii=False))}">{escape(notice["words"])}</p></body></html>'
+    )

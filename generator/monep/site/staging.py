@@ -1,0 +1,97 @@
+"""A site is built beside its place and swapped in whole, so that no failure harms the last good one."""
+
+import ctypes
+import errno
+import os
+import shutil
+import sys
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+
+from filelock import FileLock
+
+from monep.system import EnvironmentFault
+
+MARKER = ".monep-site"
+_WORK = ".monep-work-"
+
+
+class Staging:
+    """Each build has a folder of its own, locked while it lives: two at once never touch each other's files."""
+
+    def __init__(self, out: Path) -> None:
+        self.out = out.resolve()
+        _refuse_foreign(self.out)
+        self.out.parent.mkdir(parents=True, exist_ok=True)
+        prefix = f".{self.out.name}{_WORK}"
+        for work in self.out.parent.iterdir():
+            if work.name.startswith(prefix):
+                self._clear_up_after(work)
+        self.work = Path(tempfile.mkdtemp(prefix=prefix, dir=self.out.parent))
+        self._lock = FileLock(self.work / "lock", thread_local=False)
+        self._lock.acquire()
+        self.site = self.work / "site"
+        self.site.mkdir()
+
+    def _clear_up_after(self, work: Path) -> None:
+        """A build that was killed. One that has made no folder yet may be about to take its lock."""
+        with suppress(OSError):  # Also the time-out: that build is alive.
+            if not any(path.is_dir() for path in work.iterdir()):
+                return
+            with FileLock(work / "lock", timeout=0):
+                if (work / "previous").is_dir() and not self.out.exists():
+                    (work / "previous").rename(self.out)
+            shutil.rmtree(work, ignore_errors=True)
+
+    def publish(self) -> None:
+        (self.site / MARKER).write_text("Built by monep. The next build replaces this whole folder.\n")
+        _refuse_foreign(self.out)
+        try:
+            self.site.rename(self.out)  # It succeeds only where there is no site yet.
+        except OSError:
+            if not _exchange(self.site, self.out):
+                self._replace_in_two_steps()
+
+    def _replace_in_two_steps(self) -> None:
+        """For systems that cannot exchange folders. A kill between the steps is repaired by the next build."""
+        previous = self.out.rename(self.work / "previous")
+        try:
+            self.site.rename(self.out)
+        except BaseException:
+            previous.rename(self.out)
+            raise
+
+    def close(self) -> None:
+        for path in self.work.iterdir():
+            if path.is_dir():
+                shutil.rmtree(path, ignore_errors=True)
+        self._lock.release()
+        shutil.rmtree(self.work, ignore_errors=True)
+
+
+def _refuse_foreign(out: Path) -> None:
+    if not out.exists():
+        return
+    names = set(os.listdir(out)) if out.is_dir() else {out.name}  # noqa: PTH208
+    if names and (MARKER not in names or names & {".git", "mkdocs.yml"}):
+        raise EnvironmentFault(
+            f"{out} holds something other than a site that monep built, and a build would replace it; "
+            "choose an empty or a new folder"
+        )
+
+
+def _exchange(first: Path, second: Path) -> bool:
+    """Swaps two folders in one step. False where the system cannot."""
+    library = ctypes.CDLL(None, use_errno=True) if sys.platform in ("linux", "darwin") else None
+    one, other, here, swap = os.fsencode(first), os.fsencode(second), -100, 2
+    if library and hasattr(library, "renameat2"):
+        failed = library.renameat2(here, one, here, other, swap)
+    elif library and hasattr(library, "renamex_np"):
+        failed = library.renamex_np(one, other, swap)
+    else:
+        return False
+    code = ctypes.get_errno()
+    if failed and code not in (errno.EINVAL, errno.ENOSYS, errno.ENOTSUP):
+        raise OSError(code, os.strerror(code), str(second))
+    return not failed

@@ -1,0 +1,35 @@
+"""Internal. What monep needs from the operating system. `tasks.py` reads this before anything is installed."""
+
+import os
+from pathlib import Path
+
+APT_PACKAGES = ("libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0")
+PANGO_ADVICE = f"""PDFs need the Pango library. Install it:
+  Debian, Ubuntu  sudo apt-get install {" ".join(APT_PACKAGES)}
+  macOS           brew install pango
+  Windows         install MSYS2, then run in its shell: pacman -S mingw-w64-ucrt-x86_64-pango
+                  and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"""
+
+
+class EnvironmentFault(Exception):
+    """Something outside the input stops the work. The message says what, and how to mend it."""
+
+
+class MissingLibraryError(EnvironmentFault):
+    def __str__(self) -> str:
+        return f"{PANGO_ADVICE}\nOr go without PDFs, with --no-pdf."
+
+
+def write_whole(path: Path, data: bytes, durable: bool = False) -> None:
+    """A reader finds the old file or the new one, never a part."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    partial = path.with_name(f".{path.name}.{os.urandom(6).hex()}.part")
+    try:
+        with partial.open("wb") as file:
+            file.write(data)
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
