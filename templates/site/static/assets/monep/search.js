@@ -1,0 +1,80 @@
+// Exact numbers, class codes and ISINs first, then Pagefind's matches by words.
+import { day, element, fetchJson, language, remember } from "./dom.js";
+
+const STEP = 10;
+const list = document.querySelector("#results");
+const status = document.querySelector("#search-status");
+const more = document.querySelector("#more");
+const input = document.querySelector("[role=search] input");
+const words = list.dataset;
+const root = new URL(words.root, location.href);
+let latest = 0;
+
+/** The twin of `exact_tables` in search.py. */
+async function exactHits(query) {
+  const key = query.toUpperCase().replace(/[^A-Z0-9]/g, "");
+  if (!key) return [];
+  let number = 0;
+  for (const char of key) number = (number * 31 + char.charCodeAt(0)) % 1000003;
+  const shard = await fetchJson(new URL(`search/exact/${number % Number(words.shards)}.json`, root));
+  return shard[key] ?? [];
+}
+
+async function wordMatches(query) {
+  const pagefind = await import(new URL("pagefind/pagefind.js", root));
+  // Pagefind joins the two sides of an apostrophe in a query, but the index also has them apart.
+  return (await pagefind.search(query.replace(/['’]/g, " "))).results;
+}
+
+function item([address, title, date, french, english, sample]) {
+  const about = date ? `${day(date)} · ${language === "fr" ? french : english}` : words.class;
+  const mark = sample ? element("span", { class: "pill sample" }, words.sample) : "";
+  return element("li", {}, element("a", { href: words.home + address }, title), " ", mark, element("p", {}, about));
+}
+
+async function search(query) {
+  const turn = ++latest;
+  const shown = new Set();
+  const show = (hits) => {
+    for (const hit of hits.filter(([address]) => !shown.has(address))) {
+      shown.add(hit[0]);
+      list.append(item(hit));
+    }
+  };
+  more.hidden = true;
+  const exact = await exactHits(query);
+  if (turn !== latest) return;
+  list.replaceChildren();
+  status.textContent = query ? "…" : words.hint;
+  show(exact);
+  if (!query) return;
+  const waiting = await wordMatches(query);
+  const next = async () => {
+    const found = await Promise.all(waiting.splice(0, STEP).map((match) => match.data()));
+    if (turn !== latest) return;
+    show(found.filter(({ meta }) => meta.hit).map(({ meta }) => JSON.parse(meta.hit)));
+    more.hidden = !waiting.length;
+    more.onclick = next;
+    status.textContent = shown.size ? `${words.count} ${shown.size}${waiting.length ? "+" : ""}` : words.none;
+  };
+  await next();
+}
+
+function run() {
+  const query = input.value.trim();
+  remember(new URLSearchParams(query ? { q: query } : {}));
+  search(query).catch(() => (status.textContent = words.failed));
+}
+
+let timer;
+input.addEventListener("input", () => {
+  clearTimeout(timer);
+  timer = setTimeout(run, 200);
+});
+input.form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  run();
+});
+input.value = new URLSearchParams(location.search).get("q") ?? "";
+input.focus();
+run();
