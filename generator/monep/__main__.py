@@ -1,8 +1,6 @@
 """`python -m monep`."""
 
-import sys
-
-from monep.cli.main import main
+from monep.cli.main import run
 
 if __name__ == "__main__":
-    sys.exit(main())
+    run()

@@ -31,7 +31,8 @@ def sensitivities(pending: Calculation, middle: Decimal | None) -> list[Sensitiv
     prices = [to_price(centre * percent / 100) for percent in _PERCENTS]
     outcomes = pending.treatment.outcomes if "result.stake" in pending.missing else ()
     tables = []
-    for stake in [outcome.scenario.min_stake for outcome in outcomes] or [None]:
+    stakes: list[Decimal | None] = [outcome.scenario.min_stake for outcome in outcomes]
+    for stake in stakes or [None]:
         rows = []
         for price in filter(None, prices):
             result = Result.model_construct().model_copy(update={key.removeprefix("result."): price, "stake": stake})

@@ -41,7 +41,7 @@ def entry_of(dossier: Dossier) -> Entry:
         lists: list[tuple[KeyPath, Sequence[Reference]]] = [(("notices", index, "references"), notice.references)]
         lists += [] if index else [(("references",), edition.event.references)]
         cites = [
-            Cited(number=each.number, date=each.date and str(each.date), line=locate(tree, (*path, at)).line)
+            Cited(number=each.number, date=str(each.date) if each.date else None, line=locate(tree, (*path, at)).line)
             for path, references in lists
             for at, each in enumerate(references)
             if each.kind == "bulletin"

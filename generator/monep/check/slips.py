@@ -127,7 +127,7 @@ def _result(calculation: Calculation) -> Findings:
         return
     if result.stake and result.stake <= 1:
         yield ("result", "stake"), f"the stake is read as {written(result.stake)}%; write 97 for 97%"
-    if result.valuation and 0 < abs(result.valuation.rate or 0) < Decimal("0.1"):
+    if result.valuation and result.valuation.rate and abs(result.valuation.rate) < Decimal("0.1"):
         yield ("result", "valuation", "rate"), "the rate is read in percent; write 3 for 3%"
     if result.valuation and calculation.method != "fair_value" and not calculation.missing:
         yield ("result", "valuation"), "the valuation is not used: these contracts are not closed at fair value"

@@ -1,6 +1,7 @@
 """The command line. Each command's module is imported only when it runs, so that `compute` starts quickly."""
 
 import argparse
+import gc
 import io
 import os
 import sys
@@ -8,9 +9,18 @@ from collections.abc import Callable, Sequence
 from datetime import date
 from importlib import import_module
 from pathlib import Path
+from typing import NoReturn
 
 from monep.problems import InputError
 from monep.system import EnvironmentFault
+
+
+def run() -> NoReturn:
+    """The `monep` program. Collecting garbage among its imports, and again at exit, is a fifth of a `compute`."""
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()
+    sys.exit(status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

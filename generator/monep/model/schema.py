@@ -23,11 +23,7 @@ class _Generator(GenerateJsonSchema):
         return False
 
     def encode_default(self, dft: Any) -> Any:
-        return (
-            {"fr": dft.fr, "en": dft.en}
-            if isinstance(dft, Record) and hasattr(dft, "fr")
-            else super().encode_default(dft)
-        )  # type: ignore[attr-defined]
+        return dict(dft) if isinstance(dft, Record) else super().encode_default(dft)
 
 
 def _reference(name: str) -> Schema:

@@ -5,7 +5,7 @@ above it. Any other line serves both.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -114,6 +114,14 @@ class Speaker(Locale):
         return str(value)
 
 
+def _grouped(items: Iterable[object], name: str) -> list[tuple[object, list[object]]]:
+    """Like Jinja's `groupby`, but in the order of the input."""
+    groups: dict[object, list[object]] = {}
+    for item in items:
+        groups.setdefault(getattr(item, name), []).append(item)
+    return list(groups.items())
+
+
 def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str], str]) -> Environment:
     """Every value is put in the speaker's language and escaped; only what a template wrote is markup."""
 
@@ -137,6 +145,7 @@ def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str]
     env.filters |= {"de": grammar(with_de), "a": grammar(with_a), "opening": grammar(opening), "in": speaker.money}
     env.filters["listing"] = lambda items: Markup(speaker.listing([str(safe(item)) for item in items]))
     env.filters["each"] = lambda items, macro: [macro(item) for item in items]
+    env.filters["grouped"] = _grouped
     env.filters["inline"] = lambda value: Markup(" ".join(filter(None, str(safe(value)).split("\n"))))
     env.filters["commas"] = lambda items, comma=", ": Markup(comma.join(str(safe(item)) for item in items))
     env.globals |= {"t": speaker.either, "label": speaker.label, "language": speaker.language}

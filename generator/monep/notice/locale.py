@@ -49,7 +49,7 @@ class Locale:
     def money(self, value: Numeric, currency: str) -> str:
         if isinstance(value, Fraction):
             shown, whole = approximately(value, _MOST_DECIMALS)
-            return ("" if whole else f"≈{NBSP}") + self.money(shown, currency)
+            return ("" if whole else f"≈{NBSP}") + self.money(with_cents(shown), currency)
         amount = Decimal(value)
         if amount.as_tuple().exponent == -1:
             amount = with_cents(amount)

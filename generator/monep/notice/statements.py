@@ -13,6 +13,7 @@ from monep.model.fields import Prose, Record, Words
 from monep.notice.edition import Edition
 
 UNKNOWN = "unknown"
+_AWAITED = ("result.", "effective")  # That these become known is no news: the notice is about them.
 
 
 class Subject(NamedTuple):
@@ -60,8 +61,7 @@ def changes(old: Edition, new: Edition) -> list[Change]:
         subjects = list(after | before)
     else:
         before, after = dict(facts(old)), dict(facts(new))
-        # Of the result, only what both notices state can have been altered.
-        subjects = [s for s in after | before if not s.name.startswith("result.") or (s in before and s in after)]
+        subjects = [s for s in after | before if not s.name.startswith(_AWAITED) or (s in before and s in after)]
     return [
         Change(subject, before.get(subject), after.get(subject))
         for subject in subjects

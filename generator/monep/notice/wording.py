@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from markupsafe import Markup
 
 from monep.adjust.figures import AdjustedStrike
-from monep.adjust.formula import Formula, legend
+from monep.adjust.formula import Formula, Term, legend
 from monep.adjust.rounding import EXACT, TO_CENT, approximately
 from monep.notice import prose, statements
 from monep.notice.bilingual import Speaker, environment
@@ -130,7 +130,8 @@ class _Blocks:
 
     def working(self, name: str, formula: Formula, result: object = None) -> Markup:
         """In symbols, then in numbers and with its result, as far as they are known."""
-        parts: list[str | tuple[Formula, bool]] = [name, "=", (formula, False)]
+        parts: list[str | tuple[Formula, bool]] = [(Term(name, "", None), False) if name == "R" else name]
+        parts += ["=", (formula, False)]
         if formula.value is not None and legend(formula):
             parts += ["=", (formula, True)]
         if formula.value is not None and result is not None:

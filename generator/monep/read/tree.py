@@ -44,13 +44,13 @@ class Items(list[Any]):
 
 def locate(tree: Group, path: KeyPath) -> Place:
     """The place of a key, or of its nearest parent if the key is absent."""
-    node: object = tree
+    node: Any = tree
     place = tree.place
     for step in path:
-        if (isinstance(node, Group) and isinstance(step, str) and step in node) or (isinstance(node, Items) and isinstance(step, int) and step < len(node)):
-            node, place = node[step], node.places[step]
-        else:
+        known = range(len(node)) if isinstance(node, Items) else node if isinstance(node, Group) else ()
+        if step not in known:
             break
+        node, place = node[step], node.places[step]
     return place
 
 

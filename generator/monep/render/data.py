@@ -9,7 +9,7 @@ from typing import Any
 
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedSeries
-from monep.model.actions import Company
+from monep.model.actions import Company, Offer
 from monep.model.numbers import written
 from monep.notice.edition import Edition
 
@@ -38,7 +38,8 @@ def dumped(data: object) -> bytes:
 def figures(calculation: Calculation) -> Json:
     """What `monep compute --json` prints."""
     treatment, event = calculation.treatment, calculation.event
-    scenario = treatment.outcome.scenario if treatment.outcome and getattr(event.action, "scenarios", ()) else None
+    has_scenarios = isinstance(event.action, Offer) and event.action.scenarios
+    scenario = treatment.outcome.scenario if treatment.outcome and has_scenarios else None
     return {
         "ratio": plain(calculation.ratio),
         "missing": list(calculation.missing),

@@ -14,7 +14,7 @@ from monep.notice.bilingual import Speaker, environment, template_file
 from monep.notice.edition import Edition
 from monep.notice.wording import Block, Equation, Table, Text
 from monep.render.formula import as_html
-from monep.render.markdown import equation_text, spaced, title, uncited
+from monep.render.markdown import equation_text, spaced, title
 
 # Users' text is escaped already. With HTML, links and images off, no slip in a template can fetch anything either.
 _MARKDOWN = MarkdownIt("zero").enable(["heading", "list", "emphasis", "escape", "entity"])
@@ -42,7 +42,7 @@ class HtmlWriter:
         """The PDF is made from the unstyled one, with style sheets that are parsed once for all notices."""
         css = Markup(f"{self.css}\n{self.screen_css}") if styled else ""
         template = self.environment.get_template("notice/document.html")
-        context = {"title": title(edition, texts["fr"]), "body": Markup(uncited(body)), "css": css}
+        context = {"title": title(edition, texts["fr"]), "body": Markup(linked(body, lambda _: None)), "css": css}
         return template.render(edition=edition, **context, **texts) + "\n"
 
 
@@ -51,7 +51,9 @@ def linked(body: str, address_of: Callable[[str], str | None]) -> str:
 
     def link(match: re.Match[str]) -> str:
         address = address_of(match[1])
-        return f'<a href="{address}">{match[1]}</a>' if address else match[1]
+        return (
+            f'<a class="cited" href="{address}">{match[1]}</a>' if address else f'<span class="cited">{match[1]}</span>'
+        )
 
     return re.sub(f"{prose.CITED}(.*?){prose.END_CITED}", link, body)
 

@@ -14,6 +14,11 @@ from monep.system import MissingLibraryError
 
 _FONTS = Path(font_source_sans_pro.__file__).parent / "files"
 _FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (700, "normal")}
+FONT_FACES = "".join(
+    f'@font-face {{ font-family: "Notice Sans"; font-weight: {weight}; font-style: {style};'
+    f'src: url("{(_FONTS / f"SourceSansPro-{name}.ttf").as_uri()}") }}'
+    for name, (weight, style) in _FACES.items()
+)
 
 
 class PdfWriter:
@@ -29,14 +34,9 @@ class PdfWriter:
         self.weasyprint = weasyprint
         self.fonts = FontConfiguration()
         self.no_fetching = URLFetcher(allowed_protocols=())
-        faces = "".join(
-            f'@font-face {{ font-family: "Notice Sans"; font-weight: {weight}; font-style: {style};'
-            f'src: url("{(_FONTS / f"SourceSansPro-{name}.ttf").as_uri()}") }}'
-            for name, (weight, style) in _FACES.items()
-        )
         # The style sheet is the archive's own and may name files, such as a logo. The notice may fetch nothing.
         local = URLFetcher(allowed_protocols=("file", "data"))
-        self.css = weasyprint.CSS(string=faces + css, font_config=self.fonts, url_fetcher=local)
+        self.css = weasyprint.CSS(string=FONT_FACES + css, font_config=self.fonts, url_fetcher=local)
 
     def write(self, html: str, attachments: Mapping[str, bytes], day: date) -> bytes:
         """The same arguments give the same bytes: every date in the file is the notice's."""
@@ -65,6 +65,7 @@ class PdfWriter:
             )
         finally:
             gc.enable()
+            gc.collect(0)  # All of it is young: the rest of the heap need not be scanned.
         return pdf
 
 

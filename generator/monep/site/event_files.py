@@ -80,7 +80,8 @@ class EventFiles:
         if dossier.digests != task.record["digests"]:
             raise Place(task.record["entry"]["file"], 1).refusal("the event changed during the build; build again")
         editions = dossier.editions or dossier.draft_editions(self.today)
-        bundle, jobs = {}, {}
+        bundle: dict[str, bytes] = {}
+        jobs = {}
         pages = self._event_pages(task, dossier, editions)
         for edition in editions:
             folder, proof = f"notices/{edition.number}/", self.press.proof(edition)

@@ -1,7 +1,7 @@
 // Exact numbers, class codes and ISINs first, then Pagefind's matches by words.
 import { day, element, fetchJson, language, remember } from "./dom.js";
 
-const STEP = 10;
+const STEP = 30;
 const list = document.querySelector("#results");
 const status = document.querySelector("#search-status");
 const more = document.querySelector("#more");
@@ -26,10 +26,19 @@ async function wordMatches(query) {
   return (await pagefind.search(query.replace(/['’]/g, " "))).results;
 }
 
-function item([address, title, date, french, english, sample]) {
+function item([address, title, date, french, english, sample, matched = []]) {
   const about = date ? `${day(date)} · ${language === "fr" ? french : english}` : words.class;
   const mark = sample ? element("span", { class: "pill sample" }, words.sample) : "";
-  return element("li", {}, element("a", { href: words.home + address }, title), " ", mark, element("p", {}, about));
+  const marks = matched.flatMap((word) => [" ", element("mark", {}, word)]);
+  const link = element("a", { href: words.home + address }, title);
+  return element("li", {}, link, " ", mark, element("p", {}, about, ...marks));
+}
+
+/** A match as a hit, with the words that matched. */
+function hitOf({ meta, content, locations }) {
+  const all = content.split(/\s+/);
+  const matched = locations.map((at) => all[at]?.replace(/[.,;:]+$/, "")).filter(Boolean);
+  return [...JSON.parse(meta.hit), [...new Set(matched)].slice(0, 5)];
 }
 
 async function search(query) {
@@ -52,7 +61,7 @@ async function search(query) {
   const next = async () => {
     const found = await Promise.all(waiting.splice(0, STEP).map((match) => match.data()));
     if (turn !== latest) return;
-    show(found.filter(({ meta }) => meta.hit).map(({ meta }) => JSON.parse(meta.hit)));
+    show(found.filter(({ meta }) => meta.hit).map(hitOf));
     more.hidden = !waiting.length;
     more.onclick = next;
     status.textContent = shown.size ? `${words.count} ${shown.size}${waiting.length ? "+" : ""}` : words.none;
