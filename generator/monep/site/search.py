@@ -18,6 +18,8 @@ _HITS_PER_CODE = 8
 _NOTICES_PER_SHARD = 25
 # Pagefind also writes ready-made interfaces, which the site does not use.
 _UNUSED = re.compile(r"pagefind-.*(ui|highlight)\.(js|css)")
+# Pagefind would take d’Aubelune for one word. `search.js` does the same to a query.
+_AS_SEARCHED = str.maketrans({"'": " ", "’": " ", "œ": "oe", "Œ": "Oe"})
 Hit = list[str]  # Address, title, date, French subject, English subject, and "sample" if it is one.
 
 
@@ -68,8 +70,8 @@ class WordIndex:
     """Pagefind starts at once, in a process of its own, unless the cache has this very index."""
 
     def __init__(self, catalogue: Catalogue, cache: Cache, generator_key: str, scratch: Path) -> None:
-        # Pagefind refuses to index nothing, so an empty archive has one blank page.
-        pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body><p>-</body></html>"]
+        # Pagefind refuses to index nothing, so an empty archive has one page, which is no hit.
+        pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body>none</body></html>"]
         self.cache, self.key = cache, key_of("words", generator_key, *pages)
         self.output = scratch / "pagefind"
         self.cached = cache.get(self.key)
@@ -104,8 +106,9 @@ class WordIndex:
 def _page(notice: NoticeRecord, record: Record) -> str:
     """A stand-in for the notice's page. Its `hit` is what a result shows."""
     hit = _hit(notice, record)
+    title, words = (escape(text.translate(_AS_SEARCHED)) for text in (hit[1], notice["words"]))
     return (
-        f'<html><body><h1>{escape(hit[1])}</h1><p data-pagefind-meta="hit[data-hit]" '
+        f'<html><body><h1>{title}</h1><p data-pagefind-meta="hit[data-hit]" '
         f'data-pagefind-sort="date:{notice["date"]}" '
-        f'data-hit="{escape(json.dumps(hit, ensure_ascii=False))}">{escape(notice["words"])}</p></body></html>'
+        f'data-hit="{escape(json.dumps(hit, ensure_ascii=False))}">{words}</p></body></html>'
     )

@@ -1,5 +1,5 @@
 // Exact numbers, class codes and ISINs first, then Pagefind's matches by words.
-import { day, element, fetchJson, language, remember } from "./dom.js";
+import { day, element, fetchJson, fold, language, remember } from "./dom.js";
 
 const STEP = 30;
 const list = document.querySelector("#results");
@@ -20,10 +20,21 @@ async function exactHits(query) {
   return shard[key] ?? [];
 }
 
-async function wordMatches(query) {
+/** As the index has them, and without the letter of l’ or ’s, which would match half of it. */
+function termsOf(query) {
+  return fold(query).replaceAll("œ", "oe").replace(/\b[a-z]'|'s\b|'/g, " ").trim().split(/\s+/);
+}
+
+async function wordMatches(terms) {
   const pagefind = await import(new URL("pagefind/pagefind.js", root));
-  // Pagefind joins the two sides of an apostrophe in a query, but the index also has them apart.
-  return (await pagefind.search(query.replace(/['’]/g, " "))).results;
+  return (await pagefind.search(terms.join(" "))).results;
+}
+
+/** For a word that it does not have, Pagefind falls back on a shorter one: `AXA` would find `a`. A plural may. */
+function hasAll(terms, content) {
+  const bare = (text) => fold(text).replace(/[^\p{L}\p{N} ]/gu, "");
+  const text = bare(content);
+  return terms.every((term) => text.includes(bare(term).replace(/(?<=...)s$/, "")));
 }
 
 function item([address, title, date, french, english, sample, matched = []]) {
@@ -57,11 +68,14 @@ async function search(query) {
   status.textContent = query ? "…" : words.hint;
   show(exact);
   if (!query) return;
-  const waiting = await wordMatches(query);
+  const terms = termsOf(query);
+  const waiting = await wordMatches(terms);
   const next = async () => {
     const found = await Promise.all(waiting.splice(0, STEP).map((match) => match.data()));
     if (turn !== latest) return;
-    show(found.filter(({ meta }) => meta.hit).map(hitOf));
+    const real = found.filter(({ meta, content }) => meta.hit && hasAll(terms, content));
+    if (!real.length) waiting.length = 0;
+    show(real.map(hitOf));
     more.hidden = !waiting.length;
     more.onclick = next;
     status.textContent = shown.size ? `${words.count} ${shown.size}${waiting.length ? "+" : ""}` : words.none;
