@@ -26,7 +26,7 @@ paragraphs:
   - section: terms
     fr: |
       Aux termes de l’offre, ce complément est dû si les titres apportés à l’offre initiale et à l’offre rouverte,
-      volets américains compris, dépassent 95 % du capital et des droits de vote. Le calcul se fait sur une base
+      volets américains compris, dépassent 95 % du capital et des droits de vote. Le calcul se fait sur une base
       entièrement diluée, sans les actions issues d’options de souscription couvertes à temps par un contrat de
       liquidité. Il est alors versé pour chaque action ordinaire apportée à l’une ou l’autre offre.
 

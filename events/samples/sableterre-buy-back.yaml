@@ -9,7 +9,7 @@ classes:
 action:
   kind: no_adjustment
   operation:
-    fr: La société Mines de Sableterre offre de racheter jusqu’à 2 % de ses actions.
+    fr: La société Mines de Sableterre offre de racheter jusqu’à 2 % de ses actions.
     en: Mines de Sableterre is offering to buy back up to 2% of its shares.
   reason:
     fr: Le rachat se fait au cours du marché et ne procure aucun avantage aux actionnaires qui y participent.

@@ -11,6 +11,7 @@ from monep.problems import KeyPath, Place, Problem, quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _BLANKS = ("", "~", "null", "Null", "NULL")
+_TOO_DEEP = f"the nesting passes the limit of {limits.NESTING} levels"
 
 
 class Group(dict[str, Any]):
@@ -88,6 +89,8 @@ def _syntax_cause(error: yaml.MarkedYAMLError, text: str) -> str:
     line = lines[min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)]
     if re.match(" *\t", line):
         return "a tab is used to indent; use spaces"
+    if "nesting depth" in (error.problem or ""):  # The parser reads ahead, and may meet its own limit first.
+        return _TOO_DEEP
     return (
         f"this is not valid YAML ({error.problem} {error.context or ''}".rstrip()
         + "); check the indentation and brackets, and put quotes around text that holds ': ' or starts with a sign"
@@ -127,7 +130,7 @@ class _Builder:
         if self.count > limits.VALUES:
             raise self.place(event).refusal(f"with its aliases the file passes the limit of {limits.VALUES:,} values")
         if depth > limits.NESTING:
-            raise self.place(event).refusal(f"the nesting passes the limit of {limits.NESTING} levels")
+            raise self.place(event).refusal(_TOO_DEEP)
         if isinstance(event, yaml.AliasEvent):
             return node
         if event.tag and not event.tag.startswith("tag:yaml.org,2002:"):

@@ -44,13 +44,13 @@ def template_faults() -> Iterator[None]:
         place = Place(shown(Path(error.filename or "templates")), error.lineno)
         raise place.refusal(f"{error.message}; mend the template") from None
     except (TemplateError, TypeError, ValueError, AttributeError) as error:
-        frames = [
-            each for each in traceback.extract_tb(error.__traceback__) if each.filename.endswith((".j2", ".html"))
-        ]
-        if not frames:
-            raise
-        place = Place(shown(Path(frames[-1].filename)), frames[-1].lineno or 1)
-        raise place.refusal(f"{error}; mend the template") from None
+        for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+            if (file := frame.f_code.co_filename).endswith((".j2", ".html")):
+                # Jinja gives the template's own line only for what went through `render`.
+                template = frame.f_globals.get("__jinja_template__")
+                place = Place(shown(Path(file)), template.get_corresponding_lineno(line) if template else line)
+                raise place.refusal(f"{error}; mend the template") from None
+        raise
 
 
 class Press:
