@@ -16,6 +16,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from monep.check.lock import Lock
 from monep.model.fields import parse_identifier
+from monep.model.reference import key_reference
 from monep.model.schema import event_schema
 from monep.notice.bilingual import template_folders
 from monep.problems import InputError
@@ -33,8 +34,8 @@ def _schema_text() -> str:
     return json.dumps(event_schema(), ensure_ascii=False, indent=1) + "\n"
 
 
-def schema(_: Namespace) -> None:
-    print(_schema_text(), end="")
+def schema(arguments: Namespace) -> None:
+    print(key_reference() if arguments.markdown else _schema_text(), end="")
 
 
 def init(arguments: Namespace) -> None:

@@ -1,0 +1,67 @@
+"""The key reference, as Markdown, from the same definitions as the editor's schema."""
+
+import re
+from collections.abc import Iterator
+
+from monep.model.actions import KINDS
+from monep.model.event import Event
+from monep.model.rulebook import Rulebook
+from monep.model.schema import Schema, definitions
+from monep.model.settings import Settings
+
+_HEAD = """# Keys
+
+<!-- Generated from the model: monep schema --markdown > docs/keys.md -->
+
+Every key of an [event file](#event), of the [archive's settings](#settings) and of a [rulebook](#rulebook). Keys in
+bold are required. A *price* is in the contract's currency, and an *amount* in `action.currency`.
+[Input](input.md) says how values may be typed.
+"""
+_KINDS = {model.__name__: kind for kind, model in KINDS.items()}
+
+
+def key_reference() -> str:
+    found = definitions(Event, *KINDS.values(), Settings, Rulebook)
+    sections: dict[str, str] = {}
+
+    def add(name: str) -> None:
+        if name not in sections:
+            sections[name] = "\n".join(_section(name, found[name]))
+            for other in re.findall(r"#/\$defs/(\w+)", repr(found[name])):
+                add(other)
+
+    for model in Event, Settings, Rulebook:
+        add(model.__name__)
+    return "\n".join((_HEAD, *sections.values()))
+
+
+def _title(name: str) -> str:
+    return _KINDS.get(name) or re.sub("(?<=.)(?=[A-Z])", " ", name).capitalize()
+
+
+def _section(name: str, definition: Schema) -> Iterator[str]:
+    yield f"## {_title(name)}\n\n{definition['description']}\n\n| Key | Value | Meaning |\n|---|---|---|"
+    for key, each in definition["properties"].items():
+        if not (key == "kind" and name in _KINDS):
+            shown = f"**`{key}`**" if key in definition.get("required", ()) else f"`{key}`"
+            default = each.get("default")
+            usual = f" Default: `{default}`." if default and isinstance(default, str | int) else ""
+            yield f"| {shown} | {_value(each)} | {each['description']}{usual} |"
+    yield ""
+
+
+def _value(schema: Schema) -> str:
+    if "$ref" in schema:
+        title = _title(schema["$ref"].rpartition("/")[2]).lower()
+        return f"[{title}](#{title.replace(' ', '-')})"
+    if "anyOf" in schema:
+        return _value(schema["anyOf"][0])
+    if "oneOf" in schema:
+        return f"`kind`, one of {', '.join(map(_value, schema['oneOf']))}, and its terms"
+    if "enum" in schema:
+        return " or ".join(f"`{choice}`" for choice in schema["enum"])
+    if "items" in schema:
+        return f"list: {_value(schema['items'])}"
+    if inner := schema.get("additionalProperties"):
+        return "keys" if inner is True else f"by key: {_value(inner)}"
+    return str(schema["x-kind"])

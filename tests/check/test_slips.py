@@ -1,0 +1,54 @@
+"""What `monep check` lets through with a warning."""
+
+import pytest
+
+from desk import ANNOUNCEMENT, RESULT, ROOT, event, monep, offer, series
+
+RIGHTS = event()["action"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause", "at"),
+    [
+        ({"effective": "2026-06-06"}, "(Saturday) is not a trading day", "effective: '2026-06-06'"),
+        ({"effective": "2026-12-25"}, "(Friday) is not a trading day", "effective: '2026-12-25'"),
+        ({"effective": "2025-06-02"}, "dated after the new terms apply", "date: '2026-05-26'"),
+        ({"result": {"cum_price": 200}}, "far from the strikes", "cum_price: 200"),
+        ({"result": {"cum_price": 2}, "action": RIGHTS | {"subscription_price": 1}}, "far from the", "cum_price: 2"),
+        ({"result": {"cum_price": 8}}, "the right is worth nothing", "cum_price: 8"),
+        ({"action": RIGHTS | {"subscription_price": "0.8"}}, "far from what such terms usually give", "action:"),
+        ({"action": {"kind": "special_dividend", "amount": "0.01"}}, "far from what such terms", "action:"),
+        ({"action": offer(cash=5), "result": {"bidder_price": 150}}, "far from the strikes", "bidder_price: 150"),
+        ({"action": offer(), "result": {"stake": "0.97"}}, "write 97 for 97%", "stake: '0.97'"),
+        ({"action": offer(cash=20, offered_shares=None)}, "write offered_shares: 0", "action:"),
+        ({"strikes": [18, 20, 220]}, "far from the others", "- 220"),
+        ({"strikes": [18, 20, "20.0"]}, "listed twice", "- '20.0'"),
+        ({"result": {"cum_price": 20, "series": [series(settlement_price=150)]}}, "above the share", "- class: VA1"),
+        ({"result": {"cum_price": 20, "series": [series(expiry="2025-09")]}}, "expires before", "- class: VA1"),
+        ({"result": None, "expect": {"lot": 15}}, "cannot be compared until", "expect:"),
+        ({"effective": None, "notices": [RESULT]}, "does not say when", "- number: 2026-002"),
+    ],
+)
+def test_a_slip_gets_a_warning_on_its_line(desk, keys, cause, at):
+    (warning,) = (line for line in desk.warnings(event(**keys)).splitlines() if cause in line)
+    assert ": warning: " in warning
+    assert warning.endswith(f" @ {at}")
+
+
+def test_two_strikes_that_round_to_one_are_kept_with_a_warning_and_a_note(desk):
+    close = event(strikes=["20.02", "20.03"], notices=[ANNOUNCEMENT, RESULT])  # 16.016 and 16.024
+    assert "20.02 and 20.03 round to the same 16.02" in desk.warnings(close)
+    notice = desk.notices(close)["2026-002"]
+    assert "| 20,02 | 16,02 | | 20,03 | 16,02 |" in notice
+    assert "The strikes 20.02 and 20.03 round to the same strike, 16.02" in notice
+
+
+def test_the_archive_can_add_closures_and_fail_on_warnings(desk):
+    desk.ok("check", "--strict", desk.write(event()))
+    desk.set("closures: [2026-06-01]")
+    assert "2026-06-01 (Monday) is not a trading day" in desk.fails("check", "--strict")
+
+
+def test_the_shipped_archive_has_no_warning():
+    run = monep(ROOT, "check", "--strict")
+    assert (run.status, run.err) == (0, "")

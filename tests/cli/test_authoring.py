@@ -1,0 +1,71 @@
+import re
+
+import pytest
+
+from desk import ANNOUNCEMENT, event, files_of, monep
+from monep.model.actions import KINDS
+
+# What an operator must type before the file checks. Every other blank may stay unknown.
+FILLED = {
+    "rulebook": "euronext",
+    "name": "Verreries",
+    "- code": "VA1",
+    "style": "american",
+    "method": "ratio",
+    "new_name": "Cristallerie",
+    "fr": "Un rachat.",
+    "en": "A buy-back.",
+}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_new_file_names_its_blanks_and_builds_once_they_are_filled(desk, kind):
+    name = desk.ok("new", kind).out.strip()
+    assert f"{name}:5: rulebook: needs a value" in desk.fails("check")
+    text = desk.read(name)
+    for key, value in FILLED.items():
+        text = re.sub(rf"(?m)^( *{key}:) *(#.*)?$", rf"\1 {value}", text)
+    desk.write(text, name)
+    desk.build()
+    assert len(list(desk.site.glob("notices/*/*.md"))) == 1
+
+
+def test_a_new_file_takes_the_next_free_number_even_after_an_unfinished_one(desk):
+    year = re.search(r"number: (\d{4})-001", desk.ok("new", "split", "--stdout").out)[1]
+    cited = [{"kind": "notice", "number": f"{year}-3962"}]
+    desk.write(event(references=cited, notices=[ANNOUNCEMENT | {"number": f"{year}-041"}]))
+    assert desk.ok("new", "Rights issue").out == f"events/{year}-042-rights-issue.yaml\n"
+    assert f"number: {year}-043" in desk.read(desk.ok("new", "offer", "--id", "mine").out.strip())
+
+
+def test_new_and_init_overwrite_nothing(desk):
+    desk.write(event())
+    before = files_of(desk.root)
+    assert "already has the id" in desk.fails("new", "split", "--id", "EVENT")
+    assert "cannot be part of an address" in desk.fails("new", "split", "--id", "../split")
+    assert "already has" in desk.fails("init", ".")
+    assert files_of(desk.root) == before
+
+
+def test_a_new_archive_builds_as_it_is(desk):
+    assert list((desk.root / "events").iterdir()) == []
+    assert "notices: 0" in desk.ok("build").out
+    assert all(
+        (desk.site / name).is_file() for name in ("index.html", "feed.xml", "calendar.ics", "pending/index.html")
+    )
+
+
+@pytest.mark.parametrize(
+    "call", ["", "frobnicate", "new merger", "compute", "render a.yaml", "build --as-of 03/10/2003", "build --jobs 0"]
+)
+def test_a_wrong_call_exits_with_2(desk, call):
+    run = desk.run(*call.split())
+    assert (run.status, run.out) == (2, "")
+    assert run.err.startswith("usage: monep")
+
+
+@pytest.mark.parametrize("call", ["build", "check", "lock", "new split", "compute absent.yaml"])
+def test_a_command_in_the_wrong_folder_says_so(tmp_path, call):
+    run = monep(tmp_path, *call.split())
+    assert run.status == 1
+    assert re.match(r"mkdocs.yml:1: not found|absent.yaml:1: there is no such file", run.err)

@@ -1,0 +1,39 @@
+import shutil
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+pytest.register_assert_rewrite("desk")
+
+from desk import AS_OF, ROOT, Desk, monep  # noqa: E402
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def new_archive(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("new")
+    assert monep(folder, "init", ".").status == 0
+    return folder
+
+
+@pytest.fixture
+def desk(new_archive, tmp_path):
+    return Desk(shutil.copytree(new_archive, tmp_path / "archive"))
+
+
+@pytest.fixture(scope="session")
+def shipped(tmp_path_factory, worker_id):
+    """A copy of this repository's archive, built once with its PDFs for all the test processes."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "shipped"
+    desk = Desk(folder)
+    with FileLock(f"{folder}.lock"):
+        if not desk.site.exists():
+            for name in "events", "site_src":
+                shutil.copytree(ROOT / name, folder / name, dirs_exist_ok=True)
+            shutil.copy(ROOT / "mkdocs.yml", folder)
+            desk.ok("build", "--as-of", AS_OF)
+    return desk

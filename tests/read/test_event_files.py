@@ -1,0 +1,151 @@
+"""An ordinary file gives the same result as a clean one. An ambiguous one gets its line and the cause."""
+
+import json
+
+import pytest
+
+from desk import event, monep
+
+CLEAN = """format: 1
+rulebook: monep-2003
+currency: EUR
+underlying: {name: Société d’Aubelune, symbol: AUB}
+classes:
+  - {code: AU1, style: american, lot: 10}
+strikes: [12.50, 15.00]
+action:
+  kind: offer
+  bidder: {name: ALCAN, isin: CA0137161059}
+  target_shares: 3
+  offered_shares: 1
+  cash: 28.60
+effective: 2003-03-25
+result: {bidder_price: 14.30, stake: 97.95}
+notices:
+  - {number: 2003-001, date: 2003-03-24, stage: result}
+"""
+
+
+def changed(old, new):
+    assert old in CLEAN
+    return CLEAN.replace(old, new)
+
+
+@pytest.mark.parametrize(
+    "variant",
+    [
+        changed("cash: 28.60", "cash: 28,60"),
+        changed("cash: 28.60", "cash: 28,60\u202f€"),
+        changed("14.30, stake: 97.95", "14,30, stake: 97,95 %"),
+        changed("12.50, 15.00", '"12,50", "15,00"'),
+        changed("style: american", "style: Américain"),
+        changed("kind: offer", "kind: Offer"),
+        changed("CA0137161059", "ca0137161059"),
+        changed("2003-03-25", "25 mars 2003"),
+        changed("2003-03-25", "25/03/2003"),
+        changed("2003-03-24", "March 24, 2003"),
+        changed("Société", "Socie\u0301te\u0301"),
+        f"---\n{CLEAN}...\n",
+        CLEAN.replace("\n", "\r\n"),
+        *(CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")),
+    ],
+    ids=lambda _: "",
+)
+def test_an_ordinary_file_gives_the_same_notice(desk, variant):
+    assert desk.notices(variant) == desk.notices(CLEAN)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line", "cause"),
+    [
+        ("cash: 28.60", "cash: 1,250", 13, "1.25 or 1250?"),
+        ("12.50, 15.00", "12,50, 15,00", 7, "one number or two"),
+        ("offered_shares: 1", "offered_shares: 3:2", 12, "new_shares and held_shares"),
+        ("cash: 28.60", "cash: 28.60\n  cash: 29", 14, "lines 13 and 14"),
+        ("target_shares", "targt_shares", 11, "did you mean 'target_shares'?"),
+        ("kind: offer", "kind: ofer", 9, "did you mean 'offer'?"),
+        ("monep-2003", "monep-2030", 2, "did you mean 'monep-2003'?"),
+        ("2003-03-25", "03/10/2003", 14, "ambiguous"),
+        ("2003-03-25", "2003-02-30", 14, "not in the calendar"),
+        ("CA0137161059", "CA0137161058", 10, "check digit"),
+        ("14.30", "0", 15, "above zero"),
+        ("14.30", "-14.30", 15, "above zero"),
+        ("14.30", "nan", 15, "not a number"),
+        ("14.30", ".inf", 15, "not a number"),
+        ("cash: 28.60", "cash: 28.60 $", 13, "not in EUR"),
+        ("97.95", "101", 15, "from 0 to 100"),
+        ("  cash", "\tcash", 13, "a tab"),
+        ("15.00]", "15.00", 7, "not valid YAML"),
+        ("format: 1", "format: 2", 1, "upgrade monep"),
+        ("currency: EUR\n", "", 1, "currency: is missing"),
+        ("effective:", "---\neffective:", 15, "second document"),
+        (CLEAN, "# nothing yet\n", 1, "empty"),
+        (CLEAN, "- 1\n", 1, "must hold keys"),
+        ("ALCAN", "AL\x07CAN", 10, "control character"),
+        ("ALCAN", "AL\u202eCAN", 10, "U+202E"),
+        ("cash: 28.60", "cash: !price 28.60", 13, "needs quotes"),
+        ("number: 2003-001", "number: ../2003-001", 17, "cannot be part of an address"),
+        ("code: AU1", "code: ../AU1", 6, "cannot be part of an address"),
+        ("stake: 97.95", "series: ../series.csv", 15, "must lie beside the event"),
+        ("stake: 97.95", "series: /series.csv", 15, "must lie beside the event"),
+        ("stake: 97.95", "series: series.csv", 15, "there is no file"),
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_a_fault_gets_its_line_and_its_cause(desk, old, new, line, cause):
+    first = desk.refusal(changed(old, new)).splitlines()[0]
+    assert first.startswith(f"events/event.yaml:{line}: ")
+    assert cause in first
+
+
+def test_text_that_yaml_would_retype_stays_as_typed(desk):
+    text = (
+        changed("Société d’Aubelune, symbol: AUB", "1664, symbol: ON").replace("AU1", "NO").replace("2003-001", "010")
+    )
+    notice = desk.notices(text.replace("stage: result", "stage: announcement"))["010"]
+    assert "Classe d’options 1664 (NO)" in notice
+    assert "mnémonique ON" in notice
+
+
+def test_one_run_reports_every_fault_of_every_file(desk):
+    desk.write(changed("14.30", "x"), "events/other.yaml")
+    errors = desk.refusal(changed("28.60", "1,250").replace("2003-03-25", "2003-02-30").replace("lot:", "lott:"))
+    places = [line.partition(": ")[0] for line in errors.splitlines()]
+    assert places == ["events/event.yaml:6", "events/event.yaml:13", "events/event.yaml:14", "events/other.yaml:15"]
+
+
+def test_a_file_in_two_encodings_is_refused_rather_than_garbled(desk):
+    assert ":18: this line is in another encoding" in desk.refusal(CLEAN.encode() + "# été\n".encode("cp1252"))
+
+
+@pytest.mark.parametrize("name", ["events/a.yml", "events/a.YAML", "events/2003/mars/a.yaml"])
+def test_an_event_is_found_under_any_yaml_name(desk, name):
+    desk.write(CLEAN, name)
+    assert "events: 1," in desk.ok("check").out
+
+
+def test_the_archive_can_fix_the_order_of_day_and_month(desk):
+    desk.set("date_order: dmy")
+    assert "3 octobre 2003" in desk.notices(changed("2003-03-25", "03/10/2003"))["2003-001"]
+
+
+def test_a_faulty_setting_or_rulebook_gets_its_line(desk):
+    desk.write("format: 1\ntitle: House\nratio_decimals: 8\nstrike_step: 0\n", "rulebooks/house.yaml")
+    assert "must be above zero @ strike_step: 0" in desk.refusal(event(rulebook="house"))
+    desk.set("publsher: Bourse")
+    assert "did you mean 'publisher'? @ publsher: Bourse" in desk.refusal(event())
+
+
+def test_a_table_is_not_read_through_a_link_out_of_the_archive(desk, tmp_path):
+    (tmp_path / "outside.csv").write_text("class,expiry,type,strike\nAU1,2003-10,call,12\n")
+    (desk.root / "events/series.csv").symlink_to(tmp_path / "outside.csv")
+    assert "leads out of the archive" in desk.refusal(changed("stake: 97.95", "series: series.csv"))
+
+
+def test_a_lone_file_can_be_computed_and_rendered_anywhere(tmp_path):
+    (tmp_path / "lone.yaml").write_text(CLEAN, "utf-8")
+    assert json.loads(monep(tmp_path, "compute", "lone.yaml", "--json").out)["ratio"] == "1.00000000"
+    assert monep(tmp_path, "render", "lone.yaml", "--out", "out").status == 0
+    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == [
+        f"2003-001.{e}" for e in ("html", "md", "pdf")
+    ]

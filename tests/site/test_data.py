@@ -1,0 +1,86 @@
+"""Each file for machines, through a parser that we did not write."""
+
+import csv
+import io
+import json
+from datetime import date
+
+import feedparser
+import vobject
+from jsonschema import Draft202012Validator
+from python_calamine import CalamineWorkbook
+
+from desk import ANNOUNCEMENT, CANCELLATION, correction, event
+
+
+def valid(desk, name, schema):
+    def no_number(text):
+        raise AssertionError(f"{text} in {name} is not a string")
+
+    data = json.loads(desk.read(f"site/{name}"), parse_float=no_number, parse_int=no_number)
+    validator = Draft202012Validator(json.loads(desk.read(f"site/api/v1/{schema}.schema.json")))
+    validator.validate(data)
+    assert not validator.is_valid(data | {"version": 1})
+    return data
+
+
+def test_the_json_follows_its_published_schemas_and_lists_files_that_exist(shipped):
+    notices = [
+        notice for each in valid(shipped, "api/v1/events.json", "events")["events"] for notice in each["notices"]
+    ]
+    assert sorted(each["number"] for each in notices) == sorted(path.name for path in shipped.site.glob("notices/*"))
+    for notice in notices:
+        assert valid(shipped, notice["files"]["json"], "notice")["number"] == notice["number"]
+        on_disk = {path.relative_to(shipped.site).as_posix() for path in (shipped.site / notice["url"]).glob("2*")}
+        assert set(notice["files"].values()) == on_disk
+
+
+def test_the_csv_and_the_workbook_have_the_same_figures(shipped):
+    stem = "notices/2026-S09/2026-S09"
+    rows = list(csv.DictReader(io.StringIO(shipped.read(f"site/{stem}.csv"))))
+    titles, *cells = CalamineWorkbook.from_path(shipped.site / f"{stem}.xlsx").get_sheet_by_index(0).to_python()
+    assert len(rows) == len(cells) == 9
+    # R = (20.20 + 20/3) / (5/3 × 20.20) = 403/505, and 2.35 × (125 R − 100) = −0.58.
+    expected = {"class": "VA1", "old_strike": "18.00", "new_strike": "14.36", "new_lot": "125", "equalisation": "-0.58"}
+    assert rows[0].items() >= expected.items()
+    for name in "new_strike", "new_lot", "equalisation":
+        assert [row[titles.index(name)] for row in cells] == [row[name] and float(row[name]) for row in rows]
+
+
+def test_a_notice_without_figures_has_no_csv(shipped):
+    assert {path.suffix for path in shipped.site.glob("notices/2004-041/2004*")} == {".pdf", ".md", ".json", ".html"}
+
+
+def test_the_feed_is_atom_with_the_latest_notice_first(shipped):
+    feed = feedparser.parse(shipped.read("site/feed.xml"))
+    assert (feed.bozo, feed.version) == (False, "atom10")
+    assert len({entry.id for entry in feed.entries}) == len(list(shipped.site.glob("notices/*")))
+    assert feed.entries[0].title.startswith("2026-S21 – [Exemple fictif / Sample] Wrenmoor & Pell plc")
+
+
+def test_links_in_the_feed_and_the_calendar_follow_the_sites_address(desk, monkeypatch):
+    monkeypatch.setenv("SITE_URL", "https://archive.example/base")
+    desk.write(event())
+    desk.build()
+    assert (
+        feedparser.parse(desk.read("site/feed.xml")).entries[0].link == "https://archive.example/base/notices/2026-001/"
+    )
+    assert (
+        vobject.readOne(desk.read("site/calendar.ics")).vevent.url.value == "https://archive.example/base/events/event/"
+    )
+
+
+def test_a_calendar_entry_keeps_its_id_through_a_correction_and_is_cancelled_with_the_event(desk):
+    notices = [ANNOUNCEMENT, correction({"effective": "2026-06-08"}, "2026-001"), CANCELLATION]
+    seen = []
+    for count in 1, 2, 3:
+        desk.write(event(notices=notices[:count]))
+        desk.build()
+        (entry,) = vobject.readOne(desk.read("site/calendar.ics")).vevent_list
+        seen.append((entry.uid.value, entry.sequence.value, entry.dtstart.value, entry.status.value))
+    uid = seen[0][0]
+    assert seen == [
+        (uid, "0", date(2026, 6, 1), "CONFIRMED"),
+        (uid, "1", date(2026, 6, 8), "CONFIRMED"),
+        (uid, "2", date(2026, 6, 8), "CANCELLED"),
+    ]

@@ -1,0 +1,55 @@
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import expect
+
+from desk import MONEP, event
+
+PATIENCE = 60
+
+
+@contextmanager
+def serving(desk, command):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    server = subprocess.Popen([part.format(port) for part in command], cwd=desk.root)
+    try:
+        for _ in range(10 * PATIENCE):
+            with socket.socket() as client:
+                if server.poll() is not None or client.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.1)
+        yield f"http://127.0.0.1:{port}/"
+    finally:
+        server.kill()
+        server.wait()
+
+
+@pytest.mark.parametrize(
+    "command",
+    [[*MONEP, "serve", "--no-pdf", "--port", "{}"], [sys.executable, "-m", "mkdocs", "serve", "-a", "127.0.0.1:{}"]],
+    ids=["monep", "mkdocs"],
+)
+def test_the_preview_shows_drafts_reloads_and_survives_a_half_typed_file(desk, browser, command):
+    desk.write(event(notices=None))
+    with serving(desk, command) as address, browser.new_context() as context:
+        page = context.new_page()
+
+        def shows(selector, text):
+            expect(page.locator(selector).first).to_contain_text(text, timeout=1000 * PATIENCE)
+
+        page.goto(f"{address}search/?q=verreries")
+        shows("#results", "draft-event-1")
+        page.goto(f"{address}events/event/")
+        shows(".kicker", "Draft")
+        desk.edit("events/event.yaml", "name: Verreries", "name: [Verre")
+        shows("[role=alert]", "events/event.yaml:5: this is not valid YAML")
+        shows("h1", "Verreries")
+        desk.edit("events/event.yaml", "[Verre", "Cristallerie")
+        shows("h1", "Cristallerie")
+        expect(page.get_by_role("alert")).to_have_count(0)
+    assert not desk.site.exists()

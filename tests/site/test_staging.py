@@ -1,0 +1,120 @@
+"""A build never harms the last good site, nor anything else."""
+
+import errno
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from desk import AS_OF, MONEP, differences, event, files_of, whole_life
+from monep.site import staging
+
+BUILD = ["build", "--no-pdf", "--as-of", AS_OF]
+# Dies, with no chance to tidy up, at the given one of the operations by which it changes the disk.
+DYING = f"""
+import os, sys
+from monep.cli.main import main
+left = int(sys.argv[1])
+def count(name, arguments):
+    global left
+    writes = name == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)
+    if writes or name in ("os.mkdir", "os.rename", "os.remove", "os.rmdir"):
+        left -= 1
+        if left == 0:
+            os._exit(137)
+sys.dont_write_bytecode = True
+sys.addaudithook(count)
+main({BUILD} + ["--jobs", "1"])
+print(-left)
+"""
+
+
+@pytest.fixture
+def sites(desk):
+    """The site that is online, and the one that the next build is to give."""
+    desk.write(event())
+    desk.build()
+    desk.write(whole_life())
+    desk.build("--out", "next", "--no-cache")
+    return files_of(desk.site), files_of(desk.root / "next")
+
+
+def leftovers(desk):
+    return list(desk.root.glob(".site.*"))
+
+
+def test_a_bad_event_fails_the_build_and_leaves_the_site(desk, sites):
+    desk.write(event(currency="euro cents"), "events/bad.yaml")
+    assert desk.fails(*BUILD).startswith("events/bad.yaml:3: currency:")
+    assert differences(files_of(desk.site), sites[0]) == []
+
+
+@pytest.mark.parametrize("template", ["site/home.html", "site/event.html", "site/theme/main.html"])
+def test_a_bad_template_fails_the_build_and_leaves_the_site(desk, sites, template):
+    desk.write("\n{{ nothing.here }}", f"templates/{template}")
+    assert f"templates/{template}:2: " in desk.fails(*BUILD)
+    assert differences(files_of(desk.site), sites[0]) == []
+    assert leftovers(desk) == []
+
+
+def test_a_build_killed_at_any_point_leaves_one_site_whole(desk, sites):
+    def build(moment):
+        return subprocess.run([sys.executable, "-c", DYING, str(moment)], cwd=desk.root, capture_output=True, text=True)
+
+    operations = int(build(0).stdout.split()[-1])
+    outcomes = set()
+    for tenth in range(10):
+        desk.write(event())
+        desk.build()
+        desk.write(whole_life())
+        assert build(1 + tenth * operations // 11).returncode == 137
+        outcomes.add(sites.index(files_of(desk.site)))
+    assert outcomes == {0, 1}, "the kills are to fall on both sides of the swap"
+    desk.build()
+    assert differences(files_of(desk.site), sites[1]) == []
+    assert leftovers(desk) == []
+
+
+@pytest.mark.parametrize("room", [0, 5, 30])
+def test_a_full_disk_leaves_the_site(desk, sites, monkeypatch, room):
+    opened, real = [], Path.open
+
+    def open_until_full(path, mode="r", *arguments, **options):
+        opened.extend([path] * ("r" not in mode))
+        if "r" not in mode and len(opened) > room:
+            raise OSError(errno.ENOSPC, "No space left on device", str(path))
+        return real(path, mode, *arguments, **options)
+
+    monkeypatch.setattr(Path, "open", open_until_full)
+    assert "No space left on device" in desk.fails(*BUILD, "--jobs", "1")
+    assert differences(files_of(desk.site), sites[0]) == []
+    assert leftovers(desk) == []
+
+
+def test_builds_at_once_do_not_corrupt_each_other(desk, sites):
+    builds = [subprocess.Popen([*MONEP, *BUILD], cwd=desk.root) for _ in range(3)]
+    assert [build.wait() for build in builds] == [0, 0, 0]
+    assert differences(files_of(desk.site), sites[1]) == []
+    assert leftovers(desk) == []
+
+
+def test_a_system_that_cannot_exchange_folders_still_gets_the_new_site(desk, sites, monkeypatch):
+    monkeypatch.setattr(staging, "_exchange", lambda *_: False)
+    desk.build()
+    assert differences(files_of(desk.site), sites[1]) == []
+
+
+@pytest.mark.parametrize("out", ["letters", "letters/draft.txt", ".", "..", "events", "events/new", "site_src", "docs"])
+def test_out_never_replaces_what_is_not_our_site(desk, out):
+    desk.write("Dear members", "letters/draft.txt")
+    before = files_of(desk.root)
+    desk.fails(*BUILD, "--out", out, "--no-cache")
+    assert differences(files_of(desk.root), before) == []
+
+
+def test_a_build_writes_nothing_among_the_sources(desk):
+    desk.write(event())
+    before = files_of(desk.root)
+    desk.build()
+    assert {name.partition("/")[0] for name in differences(files_of(desk.root), before)} == {"site", ".cache"}
