@@ -2,7 +2,7 @@
 
 import pytest
 
-from desk import ANNOUNCEMENT, RESULT, ROOT, event, monep, offer, series
+from desk import ANNOUNCEMENT, RESULT, ROOT, correction, event, monep, offer, series
 
 RIGHTS = event()["action"]
 
@@ -52,3 +52,11 @@ def test_the_archive_can_add_closures_and_fail_on_warnings(desk):
 def test_the_shipped_archive_has_no_warning():
     run = monep(ROOT, "check", "--strict")
     assert (run.status, run.err) == (0, "")
+
+
+def test_a_locked_event_stops_warning_unless_it_has_a_new_notice_or_owes_a_correction(desk):
+    notices = [ANNOUNCEMENT | {"date": "2026-05-24"}, RESULT, correction({"action": {"new_shares": 2}}, "2026-001")]
+    for count, still_warns in (1, False), (2, False), (3, True):
+        assert "(Sunday)" in desk.warnings(event(notices=notices[:count]))
+        desk.ok("lock")
+        assert bool(desk.ok("check").err) == still_warns

@@ -15,7 +15,8 @@ from monep.read.table import read_table
 HEADER = "class,expiry,type,strike,open_interest,settlement_price\n"
 CLEAN = HEADER + "VA1,2026-10,call,18.50,1200,0.33\nVA1,2026-12,put,20.00,5,1.10\n"
 FRENCH = (
-    "Positions au 29 mai;;;;;\r\n\r\nSens;Classe;Échéance;Prix d'exercice (€);Note;Position ouverte;Cours de compensation"
+    "Positions au 29 mai;;;;;\r\n\r\n"
+    "Sens;Classe;Échéance;Prix d'exercice (€);Note;Position ouverte;Cours de compensation"
     "\r\nachat;VA1;oct.-26;18,5;à voir;1 200;0,33\r\n;;;;;;\r\nvente;va1;décembre 2026;20;;5;1,1\r\n"
 )
 WITH_TABLE = event(result={"cum_price": 20, "series": "series.dat"})

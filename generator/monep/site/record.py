@@ -33,6 +33,7 @@ class Record(TypedDict):
     entry: Entry
     digests: dict[str, str]
     warnings: list[tuple[str, int, str, bool]]
+    owes_correction: bool
     notices: list[NoticeRecord]  # For a draft, those that the preview shows.
     draft: bool
     sample: bool
@@ -97,6 +98,7 @@ def record_of(dossier: Dossier, editions: Sequence[Edition], wording: Wording) -
         entry=entry_of(dossier),
         digests=dossier.digests,
         warnings=list(dossier.warnings),
+        owes_correction=bool(dossier.superseded),
         notices=notices,
         draft=now.draft,
         sample=event.sample,

@@ -39,12 +39,22 @@ class Survey:
         self.paths = {each["entry"]["file"]: path for path, each in found.items() if isinstance(each, dict)}
         self.fresh = set(unread)
         problems = [problem for each in found.values() if isinstance(each, tuple) for problem in each]
-        problems += [Problem(*warning) for record in self.records for warning in record["warnings"]]
+        problems += [
+            Problem(*warning)
+            for record in self.records
+            if not self._is_settled(record)
+            for warning in record["warnings"]
+        ]
         entries = [record["entry"] for record in self.records]
         problems += register.clashes(entries)
         problems += register.false_references(entries)
         problems += register.broken_promises(entries, self.lock, self.open, complete=len(entries) == len(paths))
         self.problems = in_order(problems)
+
+    def _is_settled(self, record: Record) -> bool:
+        """Nothing can be done about the warnings of a locked event, and years of them would bury a new one."""
+        locked = all(notice["number"] in self.lock.notices for notice in record["notices"])
+        return locked and not record["owes_correction"]
 
     def open(self, entry: register.Entry) -> Dossier:
         return Dossier(self.paths[entry["file"]], self.archive)
