@@ -3,7 +3,6 @@
 import errno
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -19,7 +18,7 @@ left = int(sys.argv[1])
 def count(name, arguments):
     global left
     writes = name == "open" and arguments[2] & (os.O_WRONLY | os.O_RDWR)
-    if writes or name in ("os.mkdir", "os.rename", "os.remove", "os.rmdir"):
+    if writes or name in ("os.link", "os.mkdir", "os.rename", "os.remove", "os.rmdir"):
         left -= 1
         if left == 0:
             os._exit(137)
@@ -78,18 +77,28 @@ def test_a_build_killed_at_any_point_leaves_one_site_whole(desk, sites):
 
 @pytest.mark.parametrize("room", [0, 5, 30])
 def test_a_full_disk_leaves_the_site(desk, sites, monkeypatch, room):
-    opened, real = [], Path.open
+    opened, real = [], open
 
-    def open_until_full(path, mode="r", *arguments, **options):
-        opened.extend([path] * ("r" not in mode))
+    def open_until_full(file, mode="r", *arguments, **options):
+        opened.extend([file] * ("r" not in mode))
         if "r" not in mode and len(opened) > room:
-            raise OSError(errno.ENOSPC, "No space left on device", str(path))
-        return real(path, mode, *arguments, **options)
+            raise OSError(errno.ENOSPC, "No space left on device", str(file))
+        return real(file, mode, *arguments, **options)
 
-    monkeypatch.setattr(Path, "open", open_until_full)
+    for name in "builtins.open", "io.open":
+        monkeypatch.setattr(name, open_until_full)
     assert "No space left on device" in desk.fails(*BUILD, "--jobs", "1")
     assert differences(files_of(desk.site), sites[0]) == []
     assert leftovers(desk) == []
+
+
+def test_a_file_of_the_last_site_is_kept_only_if_it_is_the_same(desk, sites):
+    kept, edited = desk.site / "assets/monep/site.css", desk.site / "assets/monep/dom.js"
+    inode = kept.stat().st_ino
+    edited.write_bytes(edited.read_bytes().swapcase())
+    desk.build()
+    assert kept.stat().st_ino == inode
+    assert differences(files_of(desk.site), sites[1]) == []
 
 
 def test_builds_at_once_do_not_corrupt_each_other(desk, sites):

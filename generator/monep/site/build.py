@@ -15,7 +15,8 @@ from monep.site import feeds, lists, search
 from monep.site.cache import Cache
 from monep.site.catalogue import Catalogue
 from monep.site.event_files import EventFiles, Task
-from monep.site.pages import Frame, PageWriter, write
+from monep.site.folder import SiteFolder
+from monep.site.pages import Frame, PageWriter
 from monep.site.record import Record
 from monep.site.staging import MARKER, Staging
 from monep.site.survey import Survey
@@ -64,7 +65,7 @@ class Build:
         if has_errors(self.problems) and (self.staging.out / MARKER).exists():
             self.show_problems(self.staging.out, self.problems)  # The preview keeps its last good pages.
             return
-        site, survey, catalogue = self.staging.site, self.survey, self.catalogue
+        site, survey, catalogue = SiteFolder(self.staging.site, self.staging.out), self.survey, self.catalogue
         keys = survey.generator, survey.key
         event_files = EventFiles(self.archive, self.cache, keys, frame, site, self.options.pdf, self.as_of)
         # What is new goes first: its PDFs are the longest task.
@@ -73,7 +74,7 @@ class Build:
             words = search.WordIndex(catalogue, self.cache, survey.generator, self.staging.work)
             stack.callback(words.stop)
             for page in lists.list_pages(catalogue, self.writer, introductions, search.shard_count(catalogue)):
-                write(site, page.file, frame.around(page))
+                site.write(page.file, frame.around(page))
             syndicated = feeds.Feeds(catalogue, self.archive.settings, self.writer.speakers, base)
             whole = {
                 "api/v1/events.json": feeds.events_json(catalogue, self.options.pdf),
@@ -82,12 +83,12 @@ class Build:
             }
             parts = whole, self._static_files(), lists.filter_rows(catalogue), search.exact_tables(catalogue)
             for name, data in chain.from_iterable(each.items() if isinstance(each, dict) else each for each in parts):
-                write(site, name, data)
+                site.write(name, data)
             self.pdfs_made = sum(results)
             for name, data in words.files().items():
-                write(site, name, data)
+                site.write(name, data)
         if self.options.preview:
-            self.show_problems(site, self.problems)
+            self.show_problems(self.staging.site, self.problems)
         self.staging.publish()
 
     def close(self) -> None:

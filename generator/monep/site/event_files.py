@@ -18,7 +18,8 @@ from monep.render.press import Press, PrintJob
 from monep.site.cache import Cache, key_of
 from monep.site.calculator import calculator_data
 from monep.site.catalogue import Arrival
-from monep.site.pages import Frame, Page, PageWriter, write
+from monep.site.folder import SiteFolder
+from monep.site.pages import Frame, Page, PageWriter
 from monep.site.record import Record, Status, standing
 
 _PAGES, _PDFS = "pages", "pdfs"  # A bundle's own two entries; the others are files of the site.
@@ -38,7 +39,14 @@ class EventFiles:
     """Writes the files of the events that it is called with, in whichever process."""
 
     def __init__(
-        self, archive: Archive, cache: Cache, keys: tuple[str, str], frame: Frame, site: Path, pdf: bool, today: date
+        self,
+        archive: Archive,
+        cache: Cache,
+        keys: tuple[str, str],
+        frame: Frame,
+        site: SiteFolder,
+        pdf: bool,
+        today: date,
     ) -> None:
         self.archive, self.cache, self.frame, self.site, self.pdf, self.today = archive, cache, frame, site, pdf, today
         self.generator_key, self.archive_key = keys
@@ -70,9 +78,9 @@ class EventFiles:
                     made += 1
         del bundle[_PDFS]
         for page in (Page(*fields) for fields in json.loads(bundle.pop(_PAGES))):
-            write(self.site, page.file, self.frame.around(page))
+            self.site.write(page.file, self.frame.around(page))
         for name, data in (bundle | {name: entry["pdf"] for name, entry in pdfs.items() if entry}).items():
-            write(self.site, name, data)
+            self.site.write(name, data)
         return made
 
     def _render(self, task: Task) -> tuple[dict[str, bytes], dict[str, PrintJob]]:

@@ -14,7 +14,6 @@ from jinja2 import Environment
 from monep.notice.bilingual import Speaker, environment
 from monep.notice.locale import LANGUAGES
 from monep.render.press import template_faults
-from monep.system import EnvironmentFault
 
 # English has the contract's addresses; the French pages mirror them.
 PREFIXES = {"en": "", "fr": "fr/"}
@@ -87,16 +86,3 @@ def _environment(speaker: Speaker, overrides: Path | None, shared: dict[str, Any
     env.filters["path"] = lambda name: quote(name, safe="")
     env.globals |= shared
     return env
-
-
-def write(site: Path, name: str, data: bytes) -> None:
-    path = site / name
-    try:
-        file = path.open("xb")
-    except FileNotFoundError:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        file = path.open("xb")
-    except FileExistsError:
-        raise EnvironmentFault(f"a hand-written page takes the address {name}, which is generated; rename it") from None
-    with file:
-        file.write(data)
