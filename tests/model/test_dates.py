@@ -25,7 +25,9 @@ def test_day_and_month_are_never_guessed():
     assert (parse_date("03/10/2003", "dmy"), parse_date("03/10/2003", "mdy")) == (date(2003, 10, 3), date(2003, 3, 10))
 
 
-@pytest.mark.parametrize("text", ["2003-02-30", "25/03/03", "lundi 25 mars 2003", "0203-03-25", "demain", "2003-03"])
+@pytest.mark.parametrize(
+    "text", ["2003-02-30", "25/03/03", "lundi 25 mars 2003", "0203-03-25", "demain", "2003-03", "2003-10-1²"]
+)
 def test_a_doubtful_date_is_refused(text):
     with pytest.raises(ValueError, match=text):
         parse_date(text)

@@ -75,6 +75,8 @@ def test_an_ordinary_file_gives_the_same_notice(desk, variant):
         ("cash: 28.60", "cash: 28.60 $", 13, "not in EUR"),
         ("97.95", "101", 15, "from 0 to 100"),
         ("  cash", "\tcash", 13, "a tab"),
+        ("cash: 28.60", "cash:\u00a028.60", 13, "unbreakable space"),
+        (CLEAN, CLEAN.replace(": ", ":\u00a0"), 1, "unbreakable space"),
         ("15.00]", "15.00", 7, "not valid YAML"),
         ("format: 1", "format: 2", 1, "upgrade monep"),
         ("currency: EUR\n", "", 1, "currency: is missing"),

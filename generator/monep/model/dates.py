@@ -74,6 +74,8 @@ def parse_expiry(text: str, order: str | None = None) -> Expiry:
 
 
 def _parts(text: str) -> list[str]:
+    if any(char.isnumeric() and not char.isascii() for char in text[:80]):
+        return []  # Folded, the mark of a footnote would join the day: 2003-10-1².
     tidy = re.sub(r"[T ]00:00(:00)?Z?$", "", text[:80].strip())
     return re.findall(r"[0-9]+|[^\s0-9]+", re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", fold(tidy)))
 

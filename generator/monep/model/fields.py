@@ -95,7 +95,7 @@ def _shares(text: str, zero: bool = False) -> Decimal:
 
 def whole(low: int, high: int | None = None) -> Parsed:
     def parse(text: str, _: Context) -> int:
-        if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+        if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
             raise ValueError(f"{quoted(text)} is ambiguous for a count; write it without a separator")
         number = _number(text, zero=True)
         if number != int(number) or number < low or (high is not None and number > high):

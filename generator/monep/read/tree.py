@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from monep import limits
-from monep.problems import KeyPath, Place, Problem, quoted
+from monep.problems import InputError, KeyPath, Place, Problem, quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _BLANKS = ("", "~", "null", "Null", "NULL")
@@ -70,11 +70,20 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Group:
     try:
         return _Builder(text, name, problems).document()
     except yaml.MarkedYAMLError as error:
-        raise _syntax_place(error, text, name).refusal(_syntax_cause(error, text)) from None
+        raise _odd_space(text, name) or _syntax_place(error, text, name).refusal(_syntax_cause(error, text)) from None
     except yaml.reader.ReaderError:
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
         place = Place(name, text.count("\n", 0, odd.start() if odd else 0) + 1)
         raise place.refusal("this line holds a control character; take it out") from None
+
+
+def _odd_space(text: str, name: str) -> InputError | None:
+    """A French keyboard or word processor puts unbreakable spaces where YAML needs plain ones, and they do not show."""
+    odd = re.search(r"^ *+(?:- )?(?:[a-z_]++ *+:|-)?[\u00a0\u202f]", text, re.MULTILINE)
+    place = odd and Place(name, text.count("\n", 0, odd.start()) + 1)
+    return (
+        place.refusal("this line has an unbreakable space where YAML needs a plain one; retype it") if place else None
+    )
 
 
 def _syntax_place(error: yaml.MarkedYAMLError, text: str, name: str) -> Place:
@@ -102,7 +111,7 @@ class _Builder:
 
     def __init__(self, text: str, name: str, problems: list[Problem]) -> None:
         self.events: Iterator[Any] = yaml.parse(text, _LOADER)
-        self.name = name
+        self.text, self.name = text, name
         self.problems = problems
         self.anchors: dict[str, tuple[object, int]] = {}
         self.count = 0
@@ -117,7 +126,8 @@ class _Builder:
                 if found is not None:
                     raise self.place(event).refusal("a second document starts here; give each its own file")
                 if not isinstance(node, Group):
-                    raise self.place(event).refusal("the file must hold keys with their values, such as 'format: 1'")
+                    cause = "the file must hold keys with their values, such as 'format: 1'"
+                    raise _odd_space(self.text, self.name) or self.place(event).refusal(cause)
                 found = node
         if found is None:
             raise Place(self.name, 1).refusal("the file is empty; fill it in or delete it")
