@@ -1,0 +1,34 @@
+"""What a release stored opens, whole, in every later one."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from desk import Desk
+
+
+@pytest.fixture
+def stored(tmp_path):
+    return Desk(shutil.copytree(Path(__file__).parent / "1", tmp_path / "archive"))
+
+
+def test_format_1_still_says_all_that_its_lock_recorded(stored):
+    lock = stored.read("events/published.lock")
+    assert stored.ok("check", "--strict").err == ""
+    stored.ok("lock")
+    assert stored.read("events/published.lock") == lock
+    stored.edit("rulebooks/house.yaml", "lot_step: 1", "lot_step: 10")
+    stored.edit("events/rights.yaml", "lot: 111", "lot: 110")
+    assert "was 111 and is now 110" in stored.fails("check")
+
+
+def test_format_1_gives_the_figures_worked_out_apart(stored):
+    """R = (20 + (9 + 1)/4) / 25 = 0.9; 2.50 × (111 × 0.9 − 100) = −0.25; 1.20 × (116 × 0.9 − 104) = 0.48.
+
+    The offer: R = 2 / (1 + (8 + 2)/40) = 1.6.
+    """
+    rights, offer = (json.loads(stored.ok("compute", f"events/{e}.yaml", "--json").out) for e in ("rights", "offer"))
+    assert (rights["ratio"], offer["ratio"]) == ("0.9000", "1.60000000")
+    assert [each["equalisation"] for each in rights["series"]] == ["-0.25", "0.48", None]
