@@ -2,6 +2,7 @@
 
 import gc
 import io
+import zlib
 from collections.abc import Mapping
 from contextlib import redirect_stdout
 from datetime import date, datetime, time
@@ -61,12 +62,34 @@ class PdfWriter:
                 font_config=self.fonts,
                 pdf_variant="pdf/a-3a",
                 attachments=attached,
-                finisher=_mark_languages,
+                finisher=_finish,
             )
         finally:
             gc.enable()
             gc.collect(0)  # All of it is young: the rest of the heap need not be scanned.
         return pdf
+
+
+def _finish(document: Any, pdf: Any) -> None:
+    _mark_languages(document, pdf)
+    _compress_once(pdf)
+
+
+def _compress_once(pdf: Any) -> None:
+    """Left alone, pydyf compresses each stream at zlib's slowest level, and again to compute the file's identifier."""
+    import pydyf
+
+    def compressed(item: Any) -> Any:
+        if isinstance(item, pydyf.Stream) and item.compress:
+            plain = pydyf.Stream(item.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+            item.stream, item.compress = [zlib.compress(plain)], False
+            item.extra["Filter"] = "/FlateDecode"
+        return item
+
+    for item in pdf.objects:
+        compressed(item)
+    add = pdf.add_object
+    pdf.add_object = lambda item: add(compressed(item))  # Writing adds two streams of its own.
 
 
 def _mark_languages(document: Any, pdf: Any) -> None:
