@@ -39,6 +39,11 @@ def test_it_is_a4_in_the_bundled_font_alone(shipped):
         assert all("Notice-Sans" in name for name in fonts)
 
 
+def test_a_correction_opens_with_the_whole_number_of_what_it_corrects(shipped):
+    page = pdf_pages(shipped.site / "notices/2026-S08/2026-S08.pdf")[0]
+    assert "Rectificatif à l’avis n° 2026-S07 – Augmentation de capital" in page
+
+
 def test_each_section_has_a_bookmark(orange):
     titles = re.findall(r"'/Title': '(\d\) [^']+)'", repr(orange.outline))
     assert len(titles) == 18
