@@ -73,17 +73,21 @@ def parse_yaml(text: str, name: str, problems: list[Problem]) -> Group:
         raise _odd_space(text, name) or _syntax_place(error, text, name).refusal(_syntax_cause(error, text)) from None
     except yaml.reader.ReaderError:
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
-        place = Place(name, text.count("\n", 0, odd.start() if odd else 0) + 1)
+        place = _place_at(odd.start() if odd else 0, text, name)
         raise place.refusal("this line holds a control character; take it out") from None
 
 
 def _odd_space(text: str, name: str) -> InputError | None:
     """A French keyboard or word processor puts unbreakable spaces where YAML needs plain ones, and they do not show."""
     odd = re.search(r"^ *+(?:- )?(?:[a-z_]++ *+:|-)?[\u00a0\u202f]", text, re.MULTILINE)
-    place = odd and Place(name, text.count("\n", 0, odd.start()) + 1)
-    return (
-        place.refusal("this line has an unbreakable space where YAML needs a plain one; retype it") if place else None
-    )
+    if odd is None:
+        return None
+    place = _place_at(odd.start(), text, name)
+    return place.refusal("this line has an unbreakable space where YAML needs a plain one; retype it")
+
+
+def _place_at(offset: int, text: str, name: str) -> Place:
+    return Place(name, text.count("\n", 0, offset) + 1)
 
 
 def _syntax_place(error: yaml.MarkedYAMLError, text: str, name: str) -> Place:
