@@ -1,3 +1,4 @@
+import os
 import shutil
 
 import pytest
@@ -8,6 +9,7 @@ pytest.register_assert_rewrite("desk")
 
 from desk import AS_OF, ROOT, Desk, monep  # noqa: E402
 
+os.environ["MONEP_TODAY"] = AS_OF
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
 
@@ -16,6 +18,8 @@ settings.load_profile("seeded")
 def new_archive(tmp_path_factory):
     folder = tmp_path_factory.mktemp("new")
     assert monep(folder, "init", ".").status == 0
+    for setting in "keep_issued", "embargo":  # The tests of each turn it on.
+        Desk(folder).edit("mkdocs.yml", f"{setting}: true", f"{setting}: false")
     return folder
 
 

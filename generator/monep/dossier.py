@@ -6,6 +6,7 @@ from pathlib import Path
 from monep.adjust.contracts import Calculation
 from monep.adjust.schedule import TradingDays
 from monep.adjust.terms import ImpossibleTermsError
+from monep.cautions.notices import Timing
 from monep.check import facts as fact_checks
 from monep.check import figures, notices, slips
 from monep.check.findings import Findings, located
@@ -24,28 +25,31 @@ class Dossier:
     """
 
     def __init__(self, path: Path, archive: Archive, publishing: bool = True) -> None:
-        self.id, self._facts, self.digests = read_event_file(path, archive)
+        file = read_event_file(path, archive)
+        self.id, self._facts, self.digests, self.readings = file.id, file.facts, file.digests, file.readings
         self.settings = archive.settings
         self.latest = self._facts[-1]
         self.editions: list[Edition] = []
         self.superseded: list[Edition] = []
-        self._problems: list[Problem] = []
+        self._problems: list[Problem] = list(file.warnings)
         versions = list({id(facts): facts for facts in self._facts}.values())
         for facts in versions:
             self._note(fact_checks.contradictions(facts), facts)
-        computable = not self._problems
+        computable = not has_errors(self._problems)
         self._note(notices.out_of_order(self.latest.event.notices), self.latest)
         calculations = [self._computed(facts) for facts in versions if computable]
         if not (calculations and calculations[-1]):
             raise InputError(self._problems)
         self.calculation = calculations[-1]
-        if publishing and not self._problems:
+        if publishing and not has_errors(self._problems):
             self._edit_notices()
         self._note(figures.disputed(self.calculation), self.latest)
         self._note(slips.doubtful_figures(self.calculation), self.latest, warning=True)
         if has_errors(self._problems):
             raise InputError(self._problems)
-        self.warnings = in_order(self._problems)
+        warnings, accepted = in_order(self._problems), self.latest.event.accept
+        self.warnings = tuple(each for each in warnings if each.name not in accepted)
+        self.answered = tuple(each for each in warnings if each.name in accepted)
 
     def _note(self, findings: Findings, facts: Facts, warning: bool = False) -> None:
         self._problems += located(findings, facts.tree, warning)
@@ -69,7 +73,7 @@ class Dossier:
         self._note(slips.closed_days(self.latest.event, days), self.latest, warning=True)
         if self.editions:
             self.superseded = notices.superseded(self.editions, self.editions[-1])
-        message = "later changes alter the figures of notice {}; issue a correction of it"
+        message = Timing.CORRECTION_OWED("later changes alter the figures of notice {}; issue a correction of it")
         stale = ((("notices", len(each.earlier)), message.format(each.number)) for each in self.superseded)
         self._note(stale, self.latest, warning=True)
 

@@ -14,6 +14,11 @@ class Problem(NamedTuple):
     message: str
     warning: bool = False
 
+    @property
+    def name(self) -> str | None:
+        """A warning's stable name, with which its message ends."""
+        return self.message.rpartition(" [")[2][:-1] if self.warning and self.message.endswith("]") else None
+
     def __str__(self) -> str:
         return f"{self.file}:{self.line}: {'warning: ' if self.warning else ''}{self.message}"
 

@@ -1,6 +1,7 @@
 """Internal. What monep needs from the operating system. `tasks.py` reads this before anything is installed."""
 
 import os
+from datetime import date
 from pathlib import Path
 
 APT_PACKAGES = ("libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0")
@@ -18,6 +19,15 @@ class EnvironmentFault(Exception):
 class MissingLibraryError(EnvironmentFault):
     def __str__(self) -> str:
         return f"{PANGO_ADVICE}\nOr go without PDFs, with --no-pdf."
+
+
+def today() -> date:
+    """In the machine's time zone. `MONEP_TODAY` stands in for the clock, to rehearse another day."""
+    given = os.environ.get("MONEP_TODAY")
+    try:
+        return date.fromisoformat(given) if given else date.today()
+    except ValueError:
+        raise EnvironmentFault(f"MONEP_TODAY is '{given}'; write it like 2026-06-01, or unset it") from None
 
 
 def write_whole(path: Path, data: bytes, durable: bool = False) -> None:

@@ -16,6 +16,9 @@ plugins:
       contact: {fr: le service des opérations de marché, en: Market Operations}
       clearing_house: {fr: la chambre de compensation, en: the clearing house}
       regulator: {fr: l’autorité de marché, en: the market regulator}
+      keep_issued: true           # `monep lock` stores each notice in issued/, and nothing alters it afterwards.
+      embargo: true               # A notice is held back until its date.
+      # logo: logo.svg            # For the notices and the head of the site.
       # disclaimer: {fr: , en: }  # A statement for every page and PDF.
       # date_order: dmy           # Read 03/10/2003 as 3 October, instead of refusing it.
       # closures: [2026-12-24]    # Days without trading, on top of the rulebook's calendar.

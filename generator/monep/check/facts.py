@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Iterator
 from itertools import pairwise
 
+from monep import cautions
 from monep.adjust.schedule import is_known_market
 from monep.check.findings import Findings
 from monep.model.actions import KINDS, Offer, Subscription
@@ -16,7 +17,7 @@ _TOPICS = (*KINDS, "contract_terms", "equalisation")
 
 
 def contradictions(facts: Facts) -> Findings:
-    for check in _classes, _series, _prices, _action, _offer:
+    for check in _classes, _series, _prices, _action, _offer, _answers:
         yield from check(facts)
     if facts.rulebook.calendar not in ("XECB", "XETR", "XPAR") and not is_known_market(facts.rulebook.calendar):
         yield ("rulebook",), f"its calendar '{facts.rulebook.calendar}' is not one of the holidays package; try XECB"
@@ -32,6 +33,12 @@ def repeats(values: Iterable[Hashable]) -> Iterator[tuple[int, int]]:
     for index, value in enumerate(values):
         if first.setdefault(value, index) != index:
             yield index, first[value]
+
+
+def _answers(facts: Facts) -> Findings:
+    for name in facts.event.accept:
+        if name not in (known := cautions.labels()):
+            yield ("accept", name), f"accept: '{name}' is not the name of a warning; {nearest(name, known)}"
 
 
 def _classes(facts: Facts) -> Findings:

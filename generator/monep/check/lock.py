@@ -1,8 +1,4 @@
-"""`events/published.lock`, format 1: the facts and figures of each published notice.
-
-Each line is a notice's number, a name and a value. As each stands alone and their order means nothing, the file
-diffs by figure and merges by union.
-"""
+"""What each published notice said, against what it would say now."""
 
 import json
 import re
@@ -10,11 +6,12 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from pathlib import Path
 
-from monep.model.fields import Prose
 from monep.model.numbers import written
+from monep.model.texts import Prose
 from monep.notice import statements
 from monep.notice.edition import Edition
 from monep.problems import Place, Problem
+from monep.read import lock_file
 from monep.read.archive import Archive, shown
 from monep.read.event_file import digest_of
 from monep.read.tree import locate
@@ -29,9 +26,13 @@ def lines_of(edition: Edition) -> list[str]:
     return [f"{_name(subject)} = {_value(value)}" for subject, value in said]
 
 
+def origin_of(edition: Edition) -> list[str]:
+    return [f"{lock_file.READ_BY} = {lock_file.VINTAGE}", f"{lock_file.RULED_BY} = {edition.facts.vintage}"]
+
+
 def seal(lines: Iterable[str]) -> str:
     """A digest to compare, so that an unchanged event need not be opened."""
-    return digest_of("\n".join(sorted(set(lines))).encode())
+    return digest_of("\n".join(sorted({line for line in lines if not line.startswith("lock.")})).encode())
 
 
 def _name(subject: statements.Subject) -> str:
@@ -81,7 +82,8 @@ class Lock:
 
     def breaches(self, edition: Edition) -> Iterator[Problem]:
         """What the notice would now say that it did not, old beside new."""
-        locked, current = self.notices[edition.number], lines_of(edition)
+        locked = [line for line in self.notices[edition.number] if not line.startswith("lock.")]
+        current = lines_of(edition)
         was, now = _only_in(locked, current), _only_in(current, locked)
         names = list(now | was)
         notice = locate(edition.facts.tree, ("notices", len(edition.earlier)))

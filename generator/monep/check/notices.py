@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from monep.cautions.notices import Timing
 from monep.check.facts import repeats
 from monep.check.findings import Findings
 from monep.model.event import Notice
@@ -57,9 +58,19 @@ def unpublishable(edition: Edition) -> Findings:
 def untimely(edition: Edition) -> Findings:
     here, notice, effective = ("notices", len(edition.earlier)), edition.notice, edition.event.effective
     if notice.stage in ("announcement", "result") and effective and effective < notice.date:
-        yield (*here, "date"), f"this {notice.stage} is dated after the new terms apply ({effective}); check the dates"
+        yield (
+            (*here, "date"),
+            Timing.LATE_NOTICE(
+                f"this {notice.stage} is dated after the new terms apply ({effective}); check the dates"
+            ),
+        )
     if notice.stage == "result" and not effective and not edition.calculation.unchanged:
-        yield here, "this result does not say when the new terms apply; add 'effective' to its changes"
+        yield (
+            here,
+            Timing.NO_EFFECTIVE_DATE(
+                "this result does not say when the new terms apply; add 'effective' to its changes"
+            ),
+        )
 
 
 def superseded(editions: Sequence[Edition], latest: Edition) -> list[Edition]:

@@ -10,6 +10,7 @@ from monep.adjust.contracts import Calculation
 from monep.adjust.formula import legend
 from monep.adjust.rounding import TO_CENT
 from monep.adjust.schedule import TradingDays
+from monep.cautions.figures import Slip
 from monep.check.facts import repeats
 from monep.check.figures import strikes_of
 from monep.check.findings import Findings
@@ -40,7 +41,7 @@ def doubtful_figures(calculation: Calculation) -> Findings:
 def closed_days(event: Event, days: TradingDays) -> Findings:
     for path, day in _dates(event):
         if day and not days.is_open(day):
-            yield path, f"{day} ({day:%A}) is not a trading day; check the date"
+            yield path, Slip.CLOSED_DAY(f"{day} ({day:%A}) is not a trading day; check the date")
 
 
 def _dates(event: Event) -> Iterator[tuple[KeyPath, date | None]]:
@@ -65,37 +66,56 @@ def _price(calculation: Calculation) -> Findings:
         times = price / Fraction(strikes[len(strikes) // 2])
         if max(times, 1 / times) > _TIMES_OFF:
             span = f"{written(strikes[0])} to {written(strikes[-1])}"
-            yield path, f"a share price of {TO_CENT(price)} is far from the strikes ({span}); check the point and unit"
+            yield (
+                path,
+                Slip.FAR_PRICE(
+                    f"a share price of {TO_CENT(price)} is far from the strikes ({span}); check the point and unit"
+                ),
+            )
     for row, series in enumerate(calculation.event.series):
         ceiling = series.strike if series.type == "put" else price
         if series.settlement_price and ceiling and series.settlement_price > ceiling:
             what = "its strike" if series.type == "put" else "the share"
-            yield ("result", "series", row), f"this {series.type} is priced above {what}; check its settlement price"
+            yield (
+                ("result", "series", row),
+                Slip.OPTION_PRICE(f"this {series.type} is priced above {what}; check its settlement price"),
+            )
 
 
 def _strikes(calculation: Calculation) -> Findings:
     event = calculation.event
     places = {strike: path for path, strike in reversed(list(strikes_of(event)))}
     for index, _ in repeats(event.strikes):
-        yield ("strikes", index), f"the strike {written(event.strikes[index])} is listed twice"
+        yield ("strikes", index), Slip.REPEATED_STRIKE(f"the strike {written(event.strikes[index])} is listed twice")
     for position, (low, high) in enumerate(pairwise(sorted(places))):
         if high > _STRIKE_GAP * low and len(places) > 2:
             odd = low if position < len(places) // 2 else high
-            yield places[odd], f"the strike {written(odd)} is far from the others; check its decimal point"
+            yield (
+                places[odd],
+                Slip.FAR_STRIKE(f"the strike {written(odd)} is far from the others; check its decimal point"),
+            )
     for new, olds in calculation.merged_strikes().items():
         listed = " and ".join(map(written, olds))
         yield (
             places[olds[-1]],
-            f"the strikes {listed} round to the same {written(new)}; the notice keeps each, and says so",
+            Slip.MERGED_STRIKES(
+                f"the strikes {listed} round to the same {written(new)}; the notice keeps each, and says so"
+            ),
         )
 
 
 def _ratio(calculation: Calculation) -> Findings:
     action, treatment, ratio = calculation.event.action, calculation.treatment, calculation.applied_ratio
     if treatment.reason == "worthless_right":
-        yield ("result", "cum_price"), "the right is worth nothing at this price, so nothing is adjusted; check it"
+        yield (
+            ("result", "cum_price"),
+            Slip.WORTHLESS_RIGHT("the right is worth nothing at this price, so nothing is adjusted; check it"),
+        )
     if treatment.reason == "stake_not_reached":
-        yield ("result", "stake"), "the stake reaches no scenario, so nothing is adjusted; check it"
+        yield (
+            ("result", "stake"),
+            Slip.STAKE_NOT_REACHED("the stake reaches no scenario, so nothing is adjusted; check it"),
+        )
     if not (calculation.method == "ratio" and ratio and treatment.ratio and calculation.ratio):
         return
     low, high = _USUAL_RATIOS.get(action.kind, _ANY_RATIO)
@@ -108,17 +128,25 @@ def _ratio(calculation: Calculation) -> Findings:
         usual = usual and _USUAL_CASH_PART[0] <= 1 - in_shares <= _USUAL_CASH_PART[1]
     if not usual:
         message = f"the ratio {written(calculation.ratio)} is far from what such terms usually give"
-        yield ("action",), f"{message}; check the prices, the amounts and their units"
+        yield ("action",), Slip.UNUSUAL_RATIO(f"{message}; check the prices, the amounts and their units")
 
 
 def _terms(calculation: Calculation) -> Findings:
     action = calculation.event.action
     if isinstance(action, Offer) and action.cash and action.offered_shares is None:
-        yield ("action",), "offered_shares is unknown; for an all-cash offer, write offered_shares: 0"
+        yield (
+            ("action",),
+            Slip.UNKNOWN_SHARES("offered_shares is unknown; for an all-cash offer, write offered_shares: 0"),
+        )
     if isinstance(action, CapitalReturn) and len(action.model_fields_set & {"old_shares", "new_shares"}) == 1:
-        yield ("action",), "only one of old_shares and new_shares is given, so the other counts as 1; give both"
+        yield (
+            ("action",),
+            Slip.HALF_CONSOLIDATION(
+                "only one of old_shares and new_shares is given, so the other counts as 1; give both"
+            ),
+        )
     if calculation.event.expect and calculation.method == "ratio" and calculation.ratio is None:
-        yield ("expect",), "expect: cannot be compared until the ratio is known"
+        yield ("expect",), Slip.EARLY_EXPECTATION("expect: cannot be compared until the ratio is known")
 
 
 def _result(calculation: Calculation) -> Findings:
@@ -126,12 +154,21 @@ def _result(calculation: Calculation) -> Findings:
     if result is None:
         return
     if result.stake and result.stake <= 1:
-        yield ("result", "stake"), f"the stake is read as {written(result.stake)}%; write 97 for 97%"
+        yield (
+            ("result", "stake"),
+            Slip.FRACTION_FOR_PERCENT(f"the stake is read as {written(result.stake)}%; write 97 for 97%"),
+        )
     if result.valuation and result.valuation.rate and abs(result.valuation.rate) < Decimal("0.1"):
-        yield ("result", "valuation", "rate"), "the rate is read in percent; write 3 for 3%"
+        yield ("result", "valuation", "rate"), Slip.FRACTION_FOR_PERCENT("the rate is read in percent; write 3 for 3%")
     if result.valuation and calculation.method != "fair_value" and not calculation.missing:
-        yield ("result", "valuation"), "the valuation is not used: these contracts are not closed at fair value"
+        yield (
+            ("result", "valuation"),
+            Slip.UNUSED_FACT("the valuation is not used: these contracts are not closed at fair value"),
+        )
     for row, series in enumerate(result.series):
         year, month, day = series.expiry
         if effective and (year, month, day or 31) < (effective.year, effective.month, effective.day):
-            yield ("result", "series", row), f"this series expires before the adjustment of {effective}; check it"
+            yield (
+                ("result", "series", row),
+                Slip.EXPIRED_SERIES(f"this series expires before the adjustment of {effective}; check it"),
+            )

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 
-from monep.check.lock import Lock, lines_of
-from monep.cli.event import report, write_notices
+from monep.check.lock import Lock, lines_of, origin_of
+from monep.cli.event import report
+from monep.cli.rendering import write_notices
 from monep.dossier import Dossier
 from monep.notice import prose
 from monep.notice.edition import Edition
@@ -116,7 +117,11 @@ def review(arguments: Namespace) -> None:
 
 def lock(_: Namespace) -> None:
     survey = _checked()
-    new = {edition.number: lines_of(edition) for _, editions in _unlocked(survey) for edition in editions}
+    new = {
+        edition.number: lines_of(edition) + origin_of(edition)
+        for _, editions in _unlocked(survey)
+        for edition in editions
+    }
     survey.lock.notices |= new
     survey.lock.save()
     print(

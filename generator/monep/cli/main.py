@@ -31,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     try:
-        status: int | None = getattr(import_module(f"monep.cli.{arguments.module}"), arguments.command)(arguments)
+        status: int | None = getattr(import_module(f"monep.cli.{arguments.module}"), arguments.function)(arguments)
         sys.stdout.flush()
         return status or 0
     except InputError as error:
@@ -75,6 +75,13 @@ def _whole(low: int, high: int) -> Callable[[str], int]:
     return parse
 
 
+def _pair(text: str) -> tuple[str, str]:
+    left, sign, right = text.partition("=")
+    if not (sign and left.strip()):
+        raise argparse.ArgumentTypeError(f"'{text}' needs a name, then '=', then its value")
+    return left.strip(), right.strip()
+
+
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
@@ -90,9 +97,9 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_Version, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
 
-    def command(name: str, module: str, summary: str) -> argparse.ArgumentParser:
+    def command(name: str, module: str, summary: str, function: str = "") -> argparse.ArgumentParser:
         made = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
-        made.set_defaults(module=module)
+        made.set_defaults(module=module, function=function or name)
         return made
 
     build = command("build", "site", "build the whole site")
@@ -109,7 +116,7 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--strict", action="store_true", help="fail on warnings too")
     compute = command("compute", "event", "print an event's adjustment, with its working")
     compute.add_argument("--json", action="store_true", help="print the figures as JSON")
-    render = command("render", "event", "write an event's notices as Markdown, HTML and PDF")
+    render = command("render", "rendering", "write an event's notices as Markdown, HTML and PDF")
     for each in compute, render:
         each.add_argument("file", type=Path, metavar="FILE")
     review = command("review", "archive", "write the figures and PDFs of the notices not yet locked, for a reviewer")
@@ -122,6 +129,18 @@ def _parser() -> argparse.ArgumentParser:
     new.add_argument("kind", type=_kind, metavar="KIND", help="such as rights_issue, offer or split")
     new.add_argument("--id", help="the file's stem, which is the event's address (default: number and kind)")
     new.add_argument("--stdout", action="store_true", help="print the file instead of writing it")
+    load = command("import", "importing", "turn an export into a clean series table", "import_table")
+    load.add_argument("file", type=Path, metavar="EVENT_FILE")
+    load.add_argument("export", type=Path, metavar="EXPORT")
+    load.add_argument("--out", type=Path, metavar="TABLE", required=True)
+    for flag, shape, purpose in (
+        ("--column", "KEY=HEADER", "name the export's column for a key"),
+        ("--set", "KEY=VALUE", "give a value that the export lacks"),
+        ("--where", "HEADER=VALUE", "keep only the rows that have this value"),
+    ):
+        load.add_argument(flag, type=_pair, action="append", default=[], metavar=shape, help=purpose)
+    load.add_argument("--layout", metavar="NAME", help="a shipped layout, or one in layouts/")
+    load.add_argument("--save-layout", metavar="NAME", help="keep these flags in layouts/")
     schema = command("schema", "authoring", "print the JSON Schema of event files")
     schema.add_argument("--markdown", action="store_true", help="print the key reference instead")
     command("lock", "archive", "record what the published notices say")

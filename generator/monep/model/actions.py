@@ -14,7 +14,6 @@ from monep.model.fields import (
     Isin,
     Name,
     Percent,
-    Prose,
     Record,
     Shares,
     SharesOrZero,
@@ -22,6 +21,7 @@ from monep.model.fields import (
     one_of,
     required,
 )
+from monep.model.texts import Prose
 
 ZERO, ONE = Decimal(0), Decimal(1)
 

@@ -8,6 +8,7 @@ from pydantic import PlainValidator, ValidationInfo
 from monep import limits
 from monep.model.actions import KIND_SPELLINGS, KINDS, Action, Company
 from monep.model.fields import (
+    TYPE_SPELLINGS,
     Count,
     Currency,
     Date,
@@ -16,13 +17,13 @@ from monep.model.fields import (
     Flag,
     Format,
     Identifier,
+    Lot,
     Number,
     Percent,
     Price,
-    Prose,
     Record,
     SeriesPrice,
-    Words,
+    Text,
     choose,
     key,
     one_of,
@@ -33,6 +34,7 @@ from monep.model.fields import (
 from monep.model.narrative import Articles, OfferStory, Paragraph, Reference, Restrictions
 from monep.model.rulebook import RuleOverrides
 from monep.model.settings import Parties
+from monep.model.texts import Prose, Words
 
 Stage = Literal["announcement", "result", "equalisation", "correction", "cancellation"]
 _STAGES = one_of(
@@ -43,7 +45,6 @@ _STAGES = one_of(
     cancellation=("annulation",),
 )
 _STYLES = one_of(american=("americain", "americaine"), european=("europeen", "europeenne"))
-TYPE_SPELLINGS = {"call": ("c", "achat", "option d achat"), "put": ("p", "vente", "option de vente")}
 Volatility = Annotated[Decimal, percent(1, 1000)]
 
 
@@ -52,10 +53,10 @@ class OptionClass(Record):
 
     code: Identifier = required("The class's code.")
     style: Annotated[Literal["american", "european"], _STYLES] = required("The style of exercise.")
-    lot: Number | None = key("Shares per contract, before the adjustment.")
+    lot: Lot | None = key("Shares per contract, before the adjustment.")
     strikes: tuple[Price, ...] = key("Its strikes, if not the event's.", (), max_length=limits.ROWS)
     new_code: Identifier | None = key("Its code after the adjustment, if it changes.")
-    standard_lot: Number | None = key("The standard size, if not its lot before its first event in the archive.")
+    standard_lot: Lot | None = key("The standard size, if not its lot before its first event in the archive.")
 
 
 class Series(Record):
@@ -67,7 +68,7 @@ class Series(Record):
     strike: SeriesPrice = required("Before the adjustment.")
     open_interest: Count | None = key("Open contracts.")
     settlement_price: SeriesPrice | None = key("c: per share, before the adjustment.")
-    lot: Number | None = key("Its lot, if an earlier event left it with another than its class's.")
+    lot: Lot | None = key("Its lot, if an earlier event left it with another than its class's.")
     volatility: Volatility | None = key("For a fair value: its own volatility, in percent a year.")
 
 
@@ -146,6 +147,7 @@ class Event(Record):
     result: Result | None = key("What is known only on the eve.")
     notices: tuple[Notice, ...] = key("In order. An event with none is a draft.", (), max_length=limits.NOTICES)
     expect: Expectation | None = key("A second person's figures. Never published.")
+    accept: dict[Identifier, Text] = key("Warnings that are answered: the reason, by name. Never published.", {})
 
     sample: Flag = key("The event is made up: it is marked so, and does not name the archive's parties.", False)
     settings: Parties | None = key("Parties that differ from the archive's.")

@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import core_schema
 
 from monep import limits
@@ -24,6 +24,7 @@ class Context(NamedTuple):
     date_order: str | None = None
     currency: str | None = None
     action_currency: str | None = None
+    languages: tuple[str, ...] = ("fr", "en")
 
 
 class Record(BaseModel):
@@ -161,9 +162,11 @@ def _isin(text: str, _: Context) -> str:
 
 
 _YES_NO = {"true": ("yes", "oui", "vrai"), "false": ("no", "non", "faux")}
+TYPE_SPELLINGS = {"call": ("c", "achat", "option d achat"), "put": ("p", "vente", "option de vente")}
 _ANY_SCALAR = ["string", "number", "boolean"]
 
 Number = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
+Lot = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
 Shares = Annotated[Decimal, Parsed(lambda text, _: _shares(text), "number")]
 SharesOrZero = Annotated[Decimal, Parsed(lambda text, _: _shares(text, zero=True), "number")]
 Count = Annotated[int, whole(0)]
@@ -172,6 +175,9 @@ ProperFraction = Annotated[Fraction, Parsed(_fraction, "fraction")]
 # A price is in the contract's currency; an amount is in the action's, which may be another.
 Price = Annotated[Decimal, Parsed(lambda text, c: _number(text, currency=c.currency), "price")]
 SeriesPrice = Annotated[Decimal, Parsed(lambda text, c: with_cents(_number(text, currency=c.currency)), "price")]
+SettlementPrice = Annotated[
+    Decimal, Parsed(lambda text, c: with_cents(_number(text, zero=True, currency=c.currency)), "price")
+]
 Amount = Annotated[Decimal, Parsed(lambda text, c: _number(text, currency=c.action_currency), "amount")]
 AmountOrZero = Annotated[
     Decimal, Parsed(lambda text, c: _number(text, zero=True, currency=c.action_currency), "amount")
@@ -196,22 +202,3 @@ def _format(text: str, _: Context) -> int:
 
 
 Format = Annotated[int, Parsed(_format, "choice", enum=[1])]
-
-
-class Prose(Record):
-    """Text in both languages."""
-
-    fr: Text = required("In French.")
-    en: Text = required("In English.")
-
-
-class Words(Record):
-    """A name in both languages, or a single text that serves for both."""
-
-    fr: Name = required("In French, with its article if it takes one.")
-    en: Name = required("In English.")
-
-    @model_validator(mode="before")
-    @classmethod
-    def _same_in_both(cls, value: object) -> object:
-        return {"fr": value, "en": value} if isinstance(value, str) else value

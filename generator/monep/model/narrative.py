@@ -11,14 +11,13 @@ from monep.model.fields import (
     Name,
     Percent,
     Price,
-    Prose,
     Record,
-    Words,
     key,
     one_of,
     required,
     whole,
 )
+from monep.model.texts import Prose, Words
 
 
 class Reference(Record):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from monep import cautions
 from monep.model.actions import KINDS
 from monep.model.event import Event
 from monep.model.rulebook import Rulebook
@@ -32,7 +33,14 @@ def key_reference() -> str:
 
     for model in Event, Settings, Rulebook:
         add(model.__name__)
-    return "\n".join((_HEAD, *sections.values()))
+    return "\n".join((_HEAD, *sections.values(), *_warnings()))
+
+
+def _warnings() -> Iterator[str]:
+    yield "## Warnings\n\nA message ends with its name, by which an event answers it: `accept: {NAME: the reason}`.\n"
+    for family in cautions.families():
+        rows = (f"| `{caution.label}` | {caution.value} |\n" for caution in family)
+        yield f"{family.__doc__}\n\n| Name | Given when |\n|---|---|\n{''.join(rows)}"
 
 
 def _title(name: str) -> str:

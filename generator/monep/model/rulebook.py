@@ -15,12 +15,12 @@ from monep.model.fields import (
     ProperFraction,
     Record,
     Text,
-    Words,
     key,
     required,
     whole,
 )
 from monep.model.narrative import Articles
+from monep.model.texts import Words
 
 
 def _decimals(text: str, context: Context) -> object:

@@ -2,11 +2,23 @@
 
 from typing import Annotated
 
-from monep.model.fields import Date, Name, Record, Words, key, one_of
+from pydantic import AfterValidator
+
+from monep.model.fields import Date, Flag, Name, Record, key, one_of
+from monep.model.texts import Words
 
 
 def _role(fr: str, en: str) -> Words:
     return Words.model_construct(fr=fr, en=en)
+
+
+def _each_once(languages: tuple[str, ...]) -> tuple[str, ...]:
+    if not languages or len(set(languages)) < len(languages):
+        raise ValueError("must be [fr, en], [en, fr], [fr] or [en]")
+    return languages
+
+
+Language = Annotated[str, one_of(fr=("french", "francais"), en=("english", "anglais"))]
 
 
 class Parties(Record):
@@ -25,8 +37,15 @@ class Settings(Parties):
     """The settings of an archive, under `plugins: - monep:` in `mkdocs.yml`."""
 
     bulletin: Name = key("The title in the masthead.", "Bulletin du MONEP")
+    languages: Annotated[tuple[Language, ...], AfterValidator(_each_once)] = key(
+        "`[fr, en]`, `[en, fr]`, `[fr]` or `[en]`. The first governs, and comes first.", ("fr", "en")
+    )
+    logo: Name | None = key("A PNG, JPEG or SVG file in the archive, for the notices and the head of the site.")
     disclaimer: Words | None = key("A statement for every page of the site and of each PDF.")
     date_order: Annotated[str, one_of(dmy=("day first",), mdy=("month first",))] | None = key(
         "How to read 03/10/2003. Without it such a date is refused."
     )
     closures: tuple[Date, ...] = key("Days without trading, on top of the rulebook's calendar.", ())
+    keep_issued: Flag = key("`monep lock` stores each notice in `issued/`, and it is never rendered again.", False)
+    embargo: Flag = key("A notice is held back until its date.", False)
+    archive_id: Name | None = key("Sets the ids of its feeds and calendar apart from others'. Never change it.")

@@ -18,7 +18,8 @@ from markupsafe import Markup
 
 from monep.model.currencies import ExchangeRate
 from monep.model.dates import Expiry
-from monep.model.fields import Prose, Words
+from monep.model.texts import Prose, Words
+from monep.notice.compiled import Compiled
 from monep.notice.locale import Locale, french_spacing, opening, with_a, with_de
 from monep.problems import Place
 from monep.read.archive import shown
@@ -139,6 +140,7 @@ def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str]
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=Compiled(speaker.language, escape),
     )
     filters: dict[str, Any] = {name: getattr(speaker, name) for name in ("number", "percent", "expiry", "count", "say")}
     env.filters |= filters

@@ -19,7 +19,8 @@ def seen_at(event: Event, view: Stage) -> Event:
     if result and view == "result":
         unpriced = tuple(series.model_copy(update={"settlement_price": None}) for series in result.series)
         result = result.model_copy(update={"series": unpriced})
-    return event.model_copy(update={"result": result, "notices": (), "expect": None, "indicative_price": None})
+    private: dict[str, object] = {"expect": None, "accept": {}, "indicative_price": None}
+    return event.model_copy(update={"result": result, "notices": (), **private})
 
 
 class Edition:
@@ -41,6 +42,7 @@ class Edition:
         self.earlier = tuple(earlier)
         self.settings = settings
         self.draft = draft
+        self.held = False  # Under embargo: only a preview shows it.
         wanted = (notice.corrects or "").upper()
         self.target = next((edition for edition in earlier if edition.number.upper() == wanted), None)
         # The notice that this one is, or that it corrects at the end of a chain of corrections.

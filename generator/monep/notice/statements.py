@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.event import OptionClass, Series
-from monep.model.fields import Prose, Record, Words
+from monep.model.fields import Record
+from monep.model.texts import Prose, Words
 from monep.notice.edition import Edition
 
 UNKNOWN = "unknown"

@@ -1,12 +1,15 @@
 """An archive's folder: its settings, its rulebooks and its event files."""
 
 import os
+import unicodedata
+from functools import cached_property
 from pathlib import Path
 
 from monep.model.fields import Context
 from monep.model.rulebook import Rulebook
 from monep.model.settings import Settings
 from monep.problems import InputError, Place, Problem, nearest
+from monep.read import lock_file
 from monep.read.binding import bind
 from monep.read.text import decode, read_bytes
 from monep.read.tree import Group, parse_yaml
@@ -51,6 +54,21 @@ class Archive:
             # Editors leave their own files, such as `.#event.yaml` and `~$event.yaml`.
             found += [Path(folder, name) for name in names if name.lower().endswith(_YAML) and name[0] not in ".~"]
         return sorted(found, key=str)
+
+    @cached_property
+    def _origins(self) -> dict[str, dict[str, lock_file.Origin]]:
+        return lock_file.origins(self.events / lock_file.NAME) if self.config else {}
+
+    def _origins_of(self, event_id: str) -> dict[str, lock_file.Origin]:
+        return self._origins.get(unicodedata.normalize("NFC", event_id), {})
+
+    def locked(self, event_id: str) -> dict[str, int]:
+        """The event's locked notices, each with the vintage of the monep that locked it."""
+        return {number: origin.vintage for number, origin in self._origins_of(event_id).items()}
+
+    def vintage(self, event_id: str) -> int:
+        """Of the rules that apply to the event: those that it was first locked under, or else today's."""
+        return min((origin.rules for origin in self._origins_of(event_id).values()), default=lock_file.VINTAGE)
 
     def rulebook_files(self) -> dict[str, Path]:
         """By name. An archive's own takes the place of a shipped one of the same name."""

@@ -13,10 +13,11 @@ from monep.model.spelling import fold
 from monep.problems import InputError, Place, Problem, quoted
 from monep.read.archive import Archive, shown
 from monep.read.binding import bind
+from monep.read.lock_file import VINTAGE
 from monep.read.text import decode, read_bytes
 from monep.read.tree import Group, Items, locate, merged, parse_yaml
 
-_UNCHANGEABLE = ("format", "notices", "sample")
+_UNCHANGEABLE = ("format", "notices", "sample", "accept")
 
 
 class Facts(NamedTuple):
@@ -25,6 +26,7 @@ class Facts(NamedTuple):
     event: Event
     rulebook: Rulebook
     tree: Group
+    vintage: int = VINTAGE  # Of the rules that apply: see `Archive.vintage`.
 
     @property
     def rules(self) -> Rules:
@@ -35,6 +37,8 @@ class EventFile(NamedTuple):
     id: str
     facts: tuple[Facts, ...]  # One for each notice; a draft has one too.
     digests: dict[str, str]  # Of the file and of its tables, by path from the file's folder.
+    warnings: tuple[Problem, ...] = ()
+    readings: tuple[str, ...] = ()  # For the operator: which column of each table was read as what.
 
 
 def digest_of(data: bytes) -> str:
@@ -98,13 +102,12 @@ class _Reader:
             self.problems += error.problems
         try:
             currency = _currency_at(tree, "currency")
-            context = Context(
-                self.archive.settings.date_order, currency, _currency_at(tree, "action", "currency") or currency
-            )
+            settings, paid_in = self.archive.settings, _currency_at(tree, "action", "currency") or currency
+            context = Context(settings.date_order, currency, paid_in, settings.languages)
             event = bind(Event, tree, context)
         except InputError as error:
             self.problems += error.problems
-        return Facts(event, rulebook, tree) if event and rulebook else None
+        return Facts(event, rulebook, tree, self.archive.vintage(self.path.stem)) if event and rulebook else None
 
     def with_table(self, tree: Group) -> Group:
         """The tree, with the rows of its table in place of the table's name."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.dates import MONTH_NAMES, parse_expiry
-from monep.model.event import TYPE_SPELLINGS
+from monep.model.fields import TYPE_SPELLINGS
 from monep.model.numbers import written
 from monep.notice.bilingual import Speaker
 from monep.render.data import Json, plain

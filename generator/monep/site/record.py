@@ -6,7 +6,7 @@ from typing import Literal, TypedDict
 
 from monep.check.register import Entry, entry_of
 from monep.dossier import Dossier
-from monep.model.fields import Prose, Words
+from monep.model.texts import Prose, Words
 from monep.notice import prose, statements
 from monep.notice.edition import VIEWS, Edition
 from monep.notice.wording import Text, Wording

@@ -5,6 +5,7 @@ from datetime import date
 from functools import cached_property
 from pathlib import Path
 
+from monep.cautions import OUTLASTING_THE_LOCK
 from monep.check import register
 from monep.check.lock import Lock
 from monep.dossier import Dossier
@@ -42,8 +43,8 @@ class Survey:
         problems += [
             Problem(*warning)
             for record in self.records
-            if not self._is_settled(record)
             for warning in record["warnings"]
+            if not self._is_settled(record) or Problem(*warning).name in OUTLASTING_THE_LOCK
         ]
         entries = [record["entry"] for record in self.records]
         problems += register.clashes(entries)

@@ -1,0 +1,11 @@
+"""Warnings about publication."""
+
+from monep.cautions import Caution
+
+
+class Publication(Caution):
+    """Publication."""
+
+    FUTURE_DATE = "A notice is dated after today, and without `embargo: true` it is published at once."
+    RESERVED_NAME = "A class code, a notice number or an id is a name that Windows refuses for a folder, such as `CON`."
+    NOT_STORED = "The archive has `keep_issued: true`, and notices locked before it are not in `issued/`."
