@@ -16,7 +16,7 @@ FACTS = {
     "2003-077": "24 mars 2003 / 24 March 2003|FTE/FT3|2003-851|25 mars 2003|20 bons|19 actions|14,50 €|10,50 €|€14.50"
     "|1/6|l’article 13 de l’instruction NI-3-01|Article 14|Clearnet SBF SA|01 49 27 13 00",
     "2003-136": "27 mai 2003|RXL/RX3|2003-1565|2 juin 2003|3 actions nouvelles pour 7|1/6"
-    "|Only expiries with open positions are adjusted|Still awaited|subscription price",
+    "|Only expiries with open positions are adjusted|The subscription price|not yet known",
     "2003-204": "2003-2936|2003-194 du 11 septembre 2003|au plus tard le 20 octobre 2003|FR0010017004|P/M 2.3.4"
     "|712 441 375|712,441,375|86,28 %|(COB), qui n’a pas exercé|25 / 11 ≈ 2,27272727|nouvelle quotité de 4 actions"
     "|**reçoit 0,30 €**|**receives €0.30**|nearest whole number",

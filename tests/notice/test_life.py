@@ -39,7 +39,7 @@ def test_later_facts_and_notices_leave_the_earlier_files_byte_for_byte(desk):
 def test_each_stage_sees_only_its_facts_and_cites_the_earlier_notices(desk):
     announcement, result, payments = desk.notices(whole_life()).values()
     assert "0.80000000" not in announcement
-    assert "Still awaited: last cum price of the share" in announcement
+    assert "after the close, based on the last cum price of the share." in announcement
     assert "0.80000000" in result
     assert "1.50" not in result
     assert "2026-001 of 26 May 2026" in result
@@ -57,7 +57,12 @@ def test_the_payment_notice_says_who_pays_for_each_open_series(desk):
 def test_a_correction_shows_old_beside_new_and_later_notices_follow_it(desk):
     """At 16, R = (16 + 4) / 24 = 5/6, so the lot is 12 and nothing is left to pay."""
     notices = desk.notices(whole_life(notices=[RESULT, correction({"result": {"cum_price": 16}}), EQUALISATION]))
-    for row in "20.00 | 16 |", "0.80000000 | 0.83333333 |", "| New lot (VA1) | 13 | 12 |", "| 14.40 | 15.00 |":
+    for row in (
+        "€20.00 | €16.00 |",
+        "0.80000000 | 0.83333333 |",
+        "| New lot (VA1) | 13 shares | 12 shares |",
+        "| €14.40 | €15.00 |",
+    ):
         assert row in notices["2026-008"]
     assert "| 1.50 | 0.00 | — | — |" in notices["2026-003"]
 
@@ -73,7 +78,7 @@ def test_changes_carry_a_raised_offer_from_their_notice_on(desk):
     first, update, result = desk.notices(facts).values()
     assert "€10" in first
     assert "€15" not in first
-    assert "| Cash amount | 10 | 15 |" in update
+    assert "| Cash amount | €10.00 | €15.00 |" in update
     assert "0.40000000" in result  # 1 / (1 + 15/10)
     assert desk.compute(facts)["ratio"] == "0.40000000"
 

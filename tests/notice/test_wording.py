@@ -71,7 +71,9 @@ def test_an_announcement_says_what_is_awaited_whichever_term_is_unknown(desk, ac
         facts = event(action=action | {name: None}, effective=None, classes=[{"code": "VA1", "style": "american"}])
         (notice,) = desk.notices(facts).values()
         assert_sound(notice)
-        assert re.search("Still awaited: [^.]+ and ", notice), name
+        assert re.search(
+            r"The proportion is not yet known|\. The [^.]+ and the lot before adjustment are not yet", notice
+        ), name
 
 
 @pytest.mark.parametrize(
@@ -121,3 +123,33 @@ def test_a_fault_in_an_archives_own_template_gets_its_line(desk, fault):
     text = (ROOT / "templates/wording/stages/announcement.j2").read_text("utf-8")
     desk.write(f"FR| Bonjour\n  | {fault}\n{text}", "templates/wording/stages/announcement.j2")
     assert desk.refusal(event()).endswith(f"mend the template @ | {fault}")
+
+
+def test_an_archives_own_file_of_macros_need_only_have_those_that_it_changes(desk):
+    desk.write("{% macro contact() %}\nCall us.\n{% endmacro %}\n", "templates/wording/clauses.j2")
+    (notice,) = desk.notices(event()).values()
+    assert "based on the last cum price of the share. Call us." in notice
+
+
+def test_what_is_awaited_is_a_sentence_with_its_articles(desk):
+    facts = event(action=event()["action"] | {"subscription_price": None}, classes=[{"code": "A", "style": "american"}])
+    (notice,) = desk.notices(facts).values()
+    assert "Il reste à connaître le prix de souscription et la quotité avant ajustement." in notice
+
+
+@pytest.mark.parametrize(("old", "new", "is_due"), [(1, 2, False), (1, 3, False), (3, 1, True)])
+def test_no_payment_is_promised_for_an_exact_lot(desk, old, new, is_due):
+    action, classes = (
+        {"kind": "split", "old_shares": old, "new_shares": new},
+        [{"code": "VA1", "style": "american", "lot": 100}],
+    )
+    facts = event(rulebook="euronext", action=action, classes=classes, result=None, notices=[ANNOUNCEMENT, RESULT])
+    for notice in desk.notices(facts).values():
+        assert ("A notice will give the payment" in notice) == is_due
+        assert ("no equalisation payment is due" in notice) != is_due
+        assert "difference of 0.0000" not in notice
+
+
+def test_the_table_of_strikes_has_those_of_the_series_too(desk):
+    notice = desk.notices(event(result={"cum_price": 20, "series": [series("19.00")]}, notices=[RESULT]))["2026-002"]
+    assert "| 18.00 | 14.40 | | 19.00 | 15.20 | | 20.00 | 16.00 |" in notice

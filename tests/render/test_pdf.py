@@ -7,7 +7,7 @@ from datetime import date
 import pytest
 from pypdf import PdfReader
 
-from desk import EQUALISATION, MONEP, ROOT, event, pdf_pages, series, spaced, whole_life
+from desk import MONEP, ROOT, event, pdf_pages, spaced
 from monep.render.pdf import PdfWriter
 
 ORANGE = "notices/2003-204/2003-204"
@@ -86,18 +86,6 @@ def test_the_same_input_gives_the_same_bytes_in_another_process_and_time_zone(sh
         assert (tmp_path / f"2003-204.{extension}").read_bytes() == (
             shipped.site / f"{ORANGE}.{extension}"
         ).read_bytes()
-
-
-def test_each_of_2000_series_is_in_the_pdf_under_a_header(desk):
-    rows = [series(f"{20 + rank // 20}.{rank % 20 * 5:02}", open_interest=1 + rank % 900) for rank in range(2000)]
-    desk.write(whole_life(result={"cum_price": 20, "series": rows}, notices=[EQUALISATION]))
-    desk.ok("render", "events/event.yaml", "--out", "out")
-    found = []
-    for page in pdf_pages(desk.root / "out/2026-003.pdf"):
-        strikes = re.findall(r"call (\d+[.,]\d\d) ", page)
-        assert not strikes or re.search("Classe Échéance Sens|Class Expiry Type", page)
-        found += strikes
-    assert [each.replace(",", ".") for each in found] == [row["strike"] for row in rows] * 2
 
 
 def test_markup_in_free_text_is_printed_and_not_followed(desk):

@@ -6,6 +6,7 @@ from monep.cautions import Caution
 class Timing(Caution):
     """The notices of one event."""
 
-    LATE_NOTICE = "An announcement or a result is dated after the new terms apply."
+    LATE_NOTICE = "A result is dated after the new terms apply, or an announcement on or after that day."
+    EARLY_RESULT = "A notice gives the last price before the adjustment, but is dated before that trading day."
     NO_EFFECTIVE_DATE = "A result does not say when the new terms apply."
     CORRECTION_OWED = "Later changes have altered the figures of a notice that has not been corrected."

@@ -7,7 +7,9 @@ from monep.check.facts import repeats
 from monep.check.findings import Findings
 from monep.model.event import Notice
 from monep.notice import statements
-from monep.notice.edition import VIEWS, Edition
+from monep.notice.edition import VIEWS, Edition, in_force, last_of
+
+_LAST_PRICES = ("result.cum_price", "result.bidder_price")
 
 
 def out_of_order(notices: Sequence[Notice]) -> Findings:
@@ -25,8 +27,6 @@ def out_of_order(notices: Sequence[Notice]) -> Findings:
             yield here, "no notice can follow a cancellation; start a new event"
         elif notice.stage == "cancellation" and not earlier:
             yield (*here, "stage"), "there is no earlier notice to cancel; delete the draft instead"
-        elif notice.stage in VIEWS and stages.intersection(VIEWS[VIEWS.index(notice.stage) + 1 :]):
-            yield (*here, "stage"), f"the event is past its {notice.stage}; issue a correction instead"
         if notice.stage != "correction" and notice.corrects:
             yield (*here, "corrects"), "only a correction has 'corrects'; write stage: correction"
         if notice.stage == "correction" and (notice.corrects or "").upper() not in {n.number.upper() for n in earlier}:
@@ -37,14 +37,22 @@ def out_of_order(notices: Sequence[Notice]) -> Findings:
 
 def unpublishable(edition: Edition) -> Findings:
     here, notice, calculation = ("notices", len(edition.earlier)), edition.notice, edition.calculation
-    if edition.view == "equalisation" and not calculation.has_payment:
+    reached = {each.view for each in in_force([*edition.earlier, edition])}
+    if notice.stage in VIEWS and reached.intersection(VIEWS[VIEWS.index(notice.stage) + 1 :]):
+        yield (*here, "stage"), f"the event is past its {notice.stage}; issue a correction instead"
+    elif edition.view == "equalisation" and not calculation.has_payment:
         cause = "its rulebook has none" if calculation.method == "ratio" else "no lot is rounded"
         yield (*here, "stage"), f"this event has no equalisation payment, as {cause}; take the notice out"
     elif edition.view != "announcement" and edition.missing:
         message = f"the {notice.stage} notice {notice.number} needs {', '.join(edition.missing)}"
-        yield here, f"{message}; add what is missing, or hold the notice back"
+        cure = "add what is missing, or hold the notice back"
+        if any(each.withdrawn for each in edition.earlier):
+            cure = "the postponement withdrew the first result, so give the new one under this notice's 'changes'"
+        yield here, f"{message}; {cure}"
     baseline = edition.baseline
-    if edition.target and baseline and not notice.note and not statements.changes(baseline, edition):
+    if edition.target and edition.target not in in_force(edition.earlier):
+        yield (*here, "corrects"), f"notice {edition.target.number} is withdrawn; correct a notice that stands"
+    elif edition.target and baseline and not notice.note and not statements.changes(baseline, edition):
         yield (
             here,
             f"this correction changes nothing that notice {edition.target.number} saw; add 'changes' or a 'note'",
@@ -57,27 +65,33 @@ def unpublishable(edition: Edition) -> Findings:
 
 def untimely(edition: Edition) -> Findings:
     here, notice, effective = ("notices", len(edition.earlier)), edition.notice, edition.event.effective
+    eve, is_adjusted = edition.schedule.eve, not edition.calculation.unchanged
     if notice.stage in ("announcement", "result") and effective and effective < notice.date:
-        yield (
-            (*here, "date"),
-            Timing.LATE_NOTICE(
-                f"this {notice.stage} is dated after the new terms apply ({effective}); check the dates"
-            ),
-        )
-    if notice.stage == "result" and not effective and not edition.calculation.unchanged:
-        yield (
-            here,
-            Timing.NO_EFFECTIVE_DATE(
-                "this result does not say when the new terms apply; add 'effective' to its changes"
-            ),
-        )
+        message = f"this {notice.stage} is dated after the new terms apply ({effective}); check the dates"
+        yield (*here, "date"), Timing.LATE_NOTICE(message)
+    elif notice.stage == "announcement" and effective == notice.date and is_adjusted:
+        message = f"this announcement speaks of what is to come, but the new terms apply that very day ({effective})"
+        yield (*here, "date"), Timing.LATE_NOTICE(f"{message}; check the dates, or issue a result")
+    if edition.view in VIEWS[1:] and eve and notice.date < eve and (prices := _closing_prices(edition)):
+        message = f"this notice gives {prices} on {notice.date}, but the last trading day on the old terms is {eve}"
+        yield (*here, "date"), Timing.EARLY_RESULT(f"{message}; check the dates")
+    if notice.stage == "result" and not effective and is_adjusted:
+        message = "this result does not say when the new terms apply; add 'effective' to its changes"
+        yield here, Timing.NO_EFFECTIVE_DATE(message)
+
+
+def _closing_prices(edition: Edition) -> str:
+    """Those of the prices that the notice calls the last, or takes on the eve, that its figures rest on."""
+    ratio = edition.calculation.treatment.ratio
+    keys = [term.key for term in ratio.terms() if term.key in _LAST_PRICES] if ratio else []
+    return keys[0] if keys else "settlement prices" if edition.view == "equalisation" else ""
 
 
 def superseded(editions: Sequence[Edition], latest: Edition) -> list[Edition]:
     """The last result and payment notices, where later changes have made their figures wrong."""
     stale = []
     for view in VIEWS[1:]:
-        last = next((edition for edition in reversed(editions) if edition.view == view), None)
+        last = last_of(editions, view)
         if last and last.facts is not latest.facts and latest.view != "cancellation":
             current = dict(
                 statements.figures(Edition(last.event_id, last.notice, latest.facts, last.earlier, last.settings))

@@ -85,6 +85,14 @@ class Restrictions(Record):
     no_new_series: Flag = key("No new series is opened.", False)
 
 
+class Fixing(Record):
+    """Where and when the exchange rate is taken. Unlike the rate, an announcement may give it."""
+
+    source: Words = required("Who publishes the rate, with the article: `la Banque centrale européenne`.")
+    time: Words | None = key("The time of the fixing, as it is to be printed: `14:15 CET`.")
+    date: Date | None = key("The day of the fixing, if it is not the last trading day on the old terms.")
+
+
 class Paragraph(Prose):
     """Free text for the announcement, printed as typed."""
 

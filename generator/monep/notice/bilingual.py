@@ -5,7 +5,7 @@ above it. Any other line serves both.
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -20,11 +20,13 @@ from monep.model.currencies import ExchangeRate
 from monep.model.dates import Expiry
 from monep.model.texts import Prose, Words
 from monep.notice.compiled import Compiled
-from monep.notice.locale import Locale, french_spacing, opening, with_a, with_de
+from monep.notice.locale import Locale, elides, french_spacing, opening, with_a, with_de
+from monep.notice.units import PERCENT, SHARES, Measure
 from monep.problems import Place
 from monep.read.archive import shown
 from monep.shipped_files import TEMPLATES
 
+SHIPPED = "shipped/"  # Before a template's name: the one that comes with monep, whatever the archive holds.
 _MARKED = re.compile(r"\s*(FR|EN|)\| ?(.*)")
 
 
@@ -35,6 +37,10 @@ def template_folders(overrides: Path | None) -> list[Path]:
 
 def template_file(name: str, overrides: Path | None) -> Path:
     return next(folder / name for folder in template_folders(overrides) if (folder / name).is_file())
+
+
+def is_overridden(name: str, overrides: Path | None) -> bool:
+    return template_file(name, overrides) != TEMPLATES / name
 
 
 def in_language(source: str, language: str) -> str:
@@ -59,10 +65,12 @@ def in_language(source: str, language: str) -> str:
 class _Loader(BaseLoader):
     def __init__(self, folders: list[Path], language: str) -> None:
         self.files = FileSystemLoader(folders, encoding="utf-8-sig")
+        self.shipped = FileSystemLoader(TEMPLATES)
         self.language = language
 
     def get_source(self, environment: Environment, template: str) -> tuple[str, str | None, Callable[[], bool] | None]:
-        source, filename, is_current = self.files.get_source(environment, template)
+        files = self.shipped if template.startswith(SHIPPED) else self.files
+        source, filename, is_current = files.get_source(environment, template.removeprefix(SHIPPED))
         return in_language(source, self.language), filename, is_current
 
 
@@ -86,8 +94,21 @@ class Speaker(Locale):
 
     def label(self, name: str, kind: str = "") -> str:
         """A kind of action may word a key in its own way, under `kind/key`."""
-        bare = re.sub(r"\[\d+\]", "", name)
+        bare = re.sub(r"^actions\.", "action.", re.sub(r"\[\d+\]", "", name))
         return self.labels.get(f"{kind}/{bare}") or self.labels.get(bare, name)
+
+    def title(self, languages: Sequence[str]) -> str:
+        """What stands before a notice's number, where this language comes first among those."""
+        return self.label("title" if len(languages) > 1 else "title.alone")
+
+    def with_article(self, name: str, kind: str = "") -> str:
+        """A label as it stands in a sentence. Its first word decides the French article."""
+        label = self.label(name, kind)
+        if not self.french:
+            return f"the {label}"
+        noun = label.partition(" ")[0]
+        article = next((each for each in ("les", "la") if noun in self.label(f"nouns.{each}").split(", ")), "le")
+        return f"l’{label}" if article != "les" and elides(label) else f"{article} {label}"
 
     def say(self, value: object) -> str:
         """Any value of the model, as text."""
@@ -95,11 +116,15 @@ class Speaker(Locale):
             case str():
                 return value
             case Words() | Prose():
-                return value.fr if self.french else value.en
+                return value.in_language(self.language)
             case bool():
                 return self.label("yes" if value else "no")
             case Decimal() | int():
                 return self.number(value)
+            case Measure(number, unit, decimals):
+                if unit == SHARES:
+                    return self.count(number, self.label("unit.share"))
+                return self.percent(number) if unit == PERCENT else self.money(number, unit, decimals)
             case Fraction():
                 return f"{value.numerator}/{value.denominator}"
             case date():
@@ -151,4 +176,5 @@ def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str]
     env.filters["inline"] = lambda value: Markup(" ".join(filter(None, str(safe(value)).split("\n"))))
     env.filters["commas"] = lambda items, comma=", ": Markup(comma.join(str(safe(item)) for item in items))
     env.globals |= {"t": speaker.either, "label": speaker.label, "language": speaker.language}
+    env.tests["labelled"] = lambda name: name in speaker.labels
     return env

@@ -9,6 +9,7 @@ from monep.model.event import Event, Notice, Stage
 from monep.model.narrative import Reference
 from monep.model.settings import Parties, Settings
 from monep.read.event_file import Facts
+from monep.read.postponement import prices_of
 
 VIEWS: tuple[Stage, ...] = ("announcement", "result", "equalisation")
 
@@ -43,14 +44,32 @@ class Edition:
         self.settings = settings
         self.draft = draft
         self.held = False  # Under embargo: only a preview shows it.
+        # The notices by which a competing offer was carried out. The ledger knows them; the event's file does not.
+        self.prevailing: tuple[Reference, ...] = ()
         wanted = (notice.corrects or "").upper()
         self.target = next((edition for edition in earlier if edition.number.upper() == wanted), None)
         # The notice that this one is, or that it corrects at the end of a chain of corrections.
         self.original: Edition = self.target.original if self.target else self
-        self.view: Stage = self.original.notice.stage
+        self.withdrawn = self._withdrawn()
+        # Once the result is withdrawn, the event is where its announcement left it.
+        self.view: Stage = "announcement" if self.withdrawn else self.target.view if self.target else notice.stage
         self.event = seen_at(facts.event, self.view)
         self.rulebook = facts.rulebook
         self.calculation = Calculation(self.event, facts.rules)
+
+    def _withdrawn(self) -> tuple["Edition", ...]:
+        """The notices that this one makes void, by postponing the event past the day of their prices."""
+        if self.notice.stage not in ("announcement", "correction") or prices_of(self.facts.event):
+            return ()
+        effective = self.facts.event.effective
+        results = [each for each in in_force(self.earlier) if each.view == "result"]
+        is_void = results and prices_of(results[-1].event) and results[-1].event.effective != effective
+        return tuple(results) if is_void else ()
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """The first governs."""
+        return self.settings.languages
 
     @cached_property
     def schedule(self) -> Schedule:
@@ -66,7 +85,9 @@ class Edition:
     @property
     def references(self) -> tuple[Reference, ...]:
         cited = [Reference.model_construct(number=each.number, date=each.notice.date) for each in self.earlier]
-        return (*(cited or self.event.references), *self.notice.references)
+        own = (*(cited or self.event.references), *self.notice.references)
+        numbers = {each.number.upper() for each in own}
+        return (*own, *(each for each in self.prevailing if each.number.upper() not in numbers))
 
     @property
     def articles(self) -> dict[str, tuple[str, ...]]:
@@ -94,6 +115,35 @@ class Edition:
         return tuple(key for key in calculation.missing if key not in PAYMENT_INPUTS)
 
     @property
+    def awaited_prices(self) -> tuple[str, ...]:
+        return tuple(key for key in self.missing if key.startswith("result."))
+
+    @property
+    def awaited_terms(self) -> tuple[str, ...]:
+        """Less the two sides of a proportion, which the text of the terms says is unknown."""
+        said = () if self.event.action.conditional else ("_shares", "warrants_per_share", "warrants_needed")
+        return tuple(key for key in self.missing if not key.startswith("result.") and not key.endswith(said))
+
+    @property
+    def was_applied(self) -> bool:
+        """For a cancellation: whether the contracts had changed by its date."""
+        last = last_of(self.earlier, "equalisation") or last_of(self.earlier, "result")
+        last = last or next((each for each in self.earlier[-1:] if not each.event.action.conditional), None)
+        if last is None or last.missing or last.calculation.unchanged:
+            return False
+        return bool(self.event.effective and self.event.effective <= self.notice.date)
+
+    @property
+    def outdated_payments(self) -> "Edition | None":
+        """For the correction of an earlier stage: the notice of payments that it makes wrong."""
+        paid = last_of(self.earlier, "equalisation")
+        if paid is None or self.view == "equalisation":
+            return None
+        now = Edition(self.event_id, paid.notice, self.facts, paid.earlier, self.settings)
+        before, after = ([series.equalisation for series in each.calculation.series] for each in (paid, now))
+        return paid if before != after else None
+
+    @property
     def has_figures(self) -> bool:
         calculation = self.calculation
         if self.view == "cancellation" or calculation.method == "none":
@@ -101,3 +151,21 @@ class Edition:
         if calculation.method == "package":
             return any(each.basket for each in calculation.classes)
         return calculation.ratio is not None or any(series.fair_value is not None for series in calculation.series)
+
+
+def in_force(editions: Sequence[Edition]) -> list[Edition]:
+    """Less those that a postponement made void."""
+    void = {gone for each in editions for gone in each.withdrawn}
+    return [each for each in editions if each not in void]
+
+
+def last_of(editions: Sequence[Edition], view: Stage) -> Edition | None:
+    """The last word on a stage: its notice, or the latest correction of it."""
+    return next((each for each in reversed(in_force(editions)) if each.view == view), None)
+
+
+def standing(editions: Sequence[Edition]) -> Edition:
+    """The event as it stands: its latest facts, as far as the furthest stage still in force may see them."""
+    last, stages = editions[-1], [each for each in in_force(editions) if each.view in VIEWS]
+    furthest = max(stages, key=lambda each: VIEWS.index(each.view))
+    return Edition(last.event_id, furthest.notice, last.facts, furthest.earlier, last.settings, last.draft)

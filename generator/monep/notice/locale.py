@@ -11,12 +11,11 @@ from babel.dates import format_date
 
 from monep.adjust.rounding import approximately
 from monep.model.dates import Expiry
-from monep.model.numbers import with_cents
+from monep.notice.money import padded, regrouped, sign_of, usual_decimals
 
 LANGUAGES = ("fr", "en")
 NBSP, NARROW = "\u00a0", "\u202f"
 _FRENCH_DIGITS = str.maketrans({",": NARROW, ".": ","})
-_SIGNS = {"EUR": "€", "GBP": "£"}
 _MOST_DECIMALS = 8
 
 Numeric = Decimal | int | Fraction
@@ -38,27 +37,25 @@ class Locale:
         self.language = language
         self.french = language == "fr"
 
-    def number(self, value: Numeric) -> str:
+    def number(self, value: Numeric, currency: str = "") -> str:
         """With the decimals that it has. A fraction that does not end within eight shows that it goes on."""
         if isinstance(value, Fraction):
             shown, whole = approximately(value, _MOST_DECIMALS)
-            return self.number(shown) if whole else f"≈{NBSP}{self.number(shown)}"
+            return ("" if whole else f"≈{NBSP}") + self.number(shown, currency)
         text = f"{Decimal(value):,f}".replace("-", "−")
-        return text.translate(_FRENCH_DIGITS) if self.french else text
+        return text.translate(_FRENCH_DIGITS) if self.french else regrouped(text, currency)
 
-    def money(self, value: Numeric, currency: str) -> str:
+    def money(self, value: Numeric, currency: str, decimals: int | None = None, alone: bool = False) -> str:
+        """With `decimals` at least, or else the currency's own. `alone`: the text has no other currency."""
         if isinstance(value, Fraction):
             shown, whole = approximately(value, _MOST_DECIMALS)
-            return ("" if whole else f"≈{NBSP}") + self.money(with_cents(shown), currency)
-        amount = Decimal(value)
-        if amount.as_tuple().exponent == -1:
-            amount = with_cents(amount)
-        digits, sign = self.number(amount.copy_abs()), "−" if amount < 0 else ""
+            return ("" if whole else f"≈{NBSP}") + self.money(shown, currency, decimals, alone)
+        amount = padded(Decimal(value).copy_abs(), usual_decimals(currency) if decimals is None else decimals)
+        digits, minus = self.number(amount, currency), "−" if value < 0 else ""
         if currency == "GBX":
-            return f"{sign}{digits}{NBSP}{'penny' if amount.copy_abs() == 1 else 'pence'}"
-        if self.french:
-            return f"{sign}{digits}{NBSP}{_SIGNS.get(currency, currency)}"
-        return f"{sign}{_SIGNS.get(currency, currency + NBSP)}{digits}"
+            return f"{minus}{digits}{NBSP}{'penny' if digits == '1' else 'pence'}"
+        sign = sign_of(currency, self.french, alone)
+        return f"{minus}{digits}{NBSP}{sign}" if self.french else f"{minus}{sign}{digits}"
 
     def percent(self, value: Numeric) -> str:
         return self.number(value) + (f"{NARROW}%" if self.french else "%")
@@ -83,11 +80,16 @@ class Locale:
         return last.join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
+def elides(phrase: str) -> bool:
+    """Whether `de` and `le` lose their vowel before it. An h may be aspirated, so it is left alone."""
+    return bool(re.match("[aeiouàâéèêîôœ]", phrase, re.IGNORECASE))
+
+
 def with_de(phrase: str) -> str:
-    """`de` before a noun phrase or a name: du, des, d’ALCAN. An h may be aspirated, so it is left alone."""
+    """`de` before a noun phrase or a name: du, des, d’ALCAN."""
     if phrase.startswith(("le ", "les ")):
         return re.sub("^le ", "du ", re.sub("^les ", "des ", phrase))
-    return f"d’{phrase}" if re.match("[aeiouàâéèêîôœ]", phrase, re.IGNORECASE) else f"de {phrase}"
+    return f"d’{phrase}" if elides(phrase) else f"de {phrase}"
 
 
 def with_a(phrase: str) -> str:

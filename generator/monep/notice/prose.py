@@ -13,8 +13,12 @@ _LIST_ITEM = re.compile(r"(-|\d+\.) ")
 
 def escape(text: str) -> str:
     """Only escapes that CommonMark and Python-Markdown both know are used."""
-    inline = _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
-    return _OPENS_A_BLOCK.sub(lambda match: f"{match[1] or ''}\\{match[2] or match[4]}", inline)
+    return _OPENS_A_BLOCK.sub(lambda match: f"{match[1] or ''}\\{match[2] or match[4]}", escape_inline(text))
+
+
+def escape_inline(text: str) -> str:
+    """For text that cannot open a line, such as a cell."""
+    return _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
 
 
 def plain(markdown: str) -> str:

@@ -3,13 +3,15 @@
 from collections.abc import Iterable, Iterator
 
 from monep.notice import prose
+from monep.notice.blocks import Block, Equation, Table
 from monep.notice.edition import Edition
-from monep.notice.wording import Block, Equation, Table, Text
+from monep.notice.wording import Text
+from monep.render.annexes import SEPARATOR, shared_annexes
 from monep.render.formula import as_text
 
 
 def notice_markdown(edition: Edition, texts: dict[str, Text]) -> str:
-    return "\n\n".join(_document(edition, texts["fr"], texts["en"])) + "\n"
+    return "\n\n".join(_document(edition, texts)) + "\n"
 
 
 def equation_text(equation: Equation, text: Text) -> str:
@@ -21,39 +23,58 @@ def spaced(parts: Iterable[str]) -> str:
     return " ".join(parts).replace("( ", "(").replace(" )", ")")
 
 
-def title(edition: Edition, french: Text) -> str:
-    return f"{french.speaker.label('title')}\u00a0{edition.number}"
+def title(edition: Edition, texts: dict[str, Text]) -> str:
+    return f"{texts[edition.languages[0]].speaker.title(edition.languages)}\u00a0{edition.number}"
 
 
 def uncited(text: str) -> str:
     return text.replace(prose.CITED, "").replace(prose.END_CITED, "")
 
 
-def _document(edition: Edition, fr: Text, en: Text) -> Iterator[str]:
-    def both(french: str, english: str, style: str = "") -> str:
-        return f"{style}{prose.escape(uncited(french))}{style}  \n{style}*{prose.escape(uncited(english))}*{style}"
-
+def _document(edition: Edition, texts: dict[str, Text]) -> Iterator[str]:
+    every = list(texts.values())
     yield f"**{prose.escape(edition.settings.bulletin.upper())}**"
-    yield f"{fr.date} / {en.date}"
-    yield f"# {prose.escape(title(edition, fr))}"
-    for french, english in zip(fr.marks, en.marks, strict=False):
-        yield "> " + both(french, english).replace("\n", "\n> ")
-    yield both(fr.classes, en.classes)
-    yield both(fr.subject, en.subject, "**")
-    if fr.references:
-        yield both(fr.references, en.references)
-    for text in fr, en:
-        yield f"## {prose.escape(text.heading)}"
+    yield " / ".join(text.date for text in every)
+    yield f"# {prose.escape(title(edition, texts))}"
+    for marks in zip(*(text.marks for text in every), strict=False):
+        yield "> " + _stacked(marks).replace("\n", "\n> ")
+    yield _stacked(text.classes for text in every)
+    yield _stacked((text.subject for text in every), "**")
+    if every[0].references:
+        yield _stacked(text.references for text in every)
+    for text in every:
+        if text.heading:
+            yield f"## {prose.escape(text.heading)}"
         yield from (_block(block, text) for block in text.blocks)
-    yield "---"
-    yield both(fr.legal, en.legal)
+    for annex in shared_annexes(texts):
+        yield f"## {prose.escape(' / '.join(annex.titles.values()))}"
+        yield from (note for notes in annex.notes.values() for note in notes)
+        yield from map(_table, annex.tables)
+    if every[0].legal:
+        yield "---"
+        yield _stacked(text.legal for text in every)
+
+
+def _stacked(versions: Iterable[str], style: str = "") -> str:
+    """A line, with its translation in italics below it."""
+    first, *others = (prose.escape(uncited(each)) for each in versions)
+    return "  \n".join(f"{style}{line}{style}" for line in (first, *(f"*{each}*" for each in others)))
 
 
 def _block(block: Block, text: Text) -> str:
     if isinstance(block, Equation):
         return f"> {prose.escape(equation_text(block, text))}"
-    if isinstance(block, Table):
-        rule = ["---" if column == "t" else "---:" for column in block.columns]
-        rows = [list(map(prose.escape, row)) for row in (block.headers, *block.rows)]
-        return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
-    return block
+    return _table(block) if isinstance(block, Table) else uncited(block)
+
+
+def _table(table: Table) -> str:
+    def cell(text: str) -> str:
+        return prose.escape_inline(text.replace(SEPARATOR, " / "))
+
+    headers = table.headers
+    if table.over:
+        headers = [" – ".join(filter(None, pair)) for pair in zip(table.over, headers, strict=True)]
+    rule = ["---" if column == "t" else "---:" for column in table.columns]
+    rows = [list(map(cell, row)) for row in (headers, *table.rows)]
+    lines = "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
+    return f"**{cell(table.caption)}**\n\n{lines}" if table.caption else lines

@@ -54,9 +54,9 @@ def template_faults() -> Iterator[None]:
 
 
 class Press:
-    def __init__(self, overrides: Path | None) -> None:
+    def __init__(self, overrides: Path | None, logo: str | None = None) -> None:
         self.wording = Wording(overrides)
-        self.html = HtmlWriter(self.wording.speakers["fr"], overrides)
+        self.html = HtmlWriter(self.wording.speakers, overrides, logo)
 
     @cached_property
     def _pdf(self) -> PdfWriter:

@@ -1,0 +1,100 @@
+"""Tables, equations and annexes, which each format sets in its own way. The text holds a mark in their place."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from monep.adjust.figures import AdjustedStrike
+from monep.adjust.formula import Formula, Term, legend
+from monep.notice import prose
+from monep.notice.bilingual import Speaker
+
+Column = tuple[object, str, Iterable[object]]  # Its header, its letter and its values.
+
+
+class Table(NamedTuple):
+    headers: list[str]
+    rows: list[list[str]]
+    columns: str  # A letter for each: t for text, n for a number, b for one in bold; p and s add a plus to n and b.
+    in_columns: bool = False  # A narrow table, which a page sets in several columns.
+    caption: str = ""
+    over: Sequence[str] = ()  # For each column, a header that it shares with its neighbours.
+
+
+class Equation(NamedTuple):
+    """Text and formulas in a row. A formula comes with whether it shows its numbers rather than its symbols."""
+
+    parts: list[str | tuple[Formula, bool]]
+
+
+Block = str | Table | Equation  # A string is a Markdown heading, paragraph or list.
+
+
+class Annex(NamedTuple):
+    """Long tables, with the paragraphs that explain them. They are printed once for all languages."""
+
+    title: str
+    notes: list[str]
+    tables: list[Table]
+
+
+class Blocks:
+    def __init__(self, speaker: Speaker, currency: str) -> None:
+        self.speaker = speaker
+        self.currency = currency
+        self.kept: list[Block] = []
+        self.annexes: list[Annex] = []
+
+    def keep(self, block: Block) -> Markup:
+        self.kept.append(block)
+        return Markup(f"{prose.BLOCK}{len(self.kept) - 1}")
+
+    def resolved(self, text: str) -> list[Block]:
+        return [self.kept[int(line[1:])] if line.startswith(prose.BLOCK) else line for line in prose.laid_out(text)]
+
+    def text(self, value: object) -> str:
+        if isinstance(value, Decimal):
+            return self.speaker.number(value, self.currency)
+        text = prose.plain(str(value)) if isinstance(value, Markup) else self.speaker.say(value)
+        return text.replace("\n\n", " ")
+
+    def _cell(self, value: object, letter: str) -> str:
+        is_signed = letter in "ps" and isinstance(value, Decimal) and value > 0
+        return "+" * is_signed + self.text(value)
+
+    def table(self, *columns: Column | None, caption: object = "", in_columns: bool = False) -> Markup:
+        """A column that is false is left out. A header may be a pair, of which neighbours share the first."""
+        kept = list(filter(None, columns))
+        pairs = [header if type(header) is tuple else ("", header) for header, _, _ in kept]
+        over, headers = ([self.text(pair[level]) for pair in pairs] for level in (0, 1))
+        cells = ([self._cell(value, letter) for value in values] for _, letter, values in kept)
+        rows = list(map(list, zip(*cells, strict=True)))
+        letters = "".join(letter for _, letter, _ in kept)
+        return self.keep(Table(headers, rows, letters, in_columns, self.text(caption), over if any(over) else ()))
+
+    def strikes(self, old: str, new: str, strikes: Sequence[AdjustedStrike], caption: object = "") -> Markup:
+        columns = (old, "n", [each.old for each in strikes]), (new, "b", [each.new for each in strikes])
+        return self.table(*columns, caption=caption, in_columns=True)
+
+    def annex(self, title: object, content: Markup) -> int:
+        """Moves the content to the end of the notice, and gives the number that the text can cite."""
+        blocks = self.resolved(str(content))
+        notes, tables = [b for b in blocks if isinstance(b, str)], [b for b in blocks if isinstance(b, Table)]
+        self.annexes.append(Annex(self.text(title), notes, tables))
+        return len(self.annexes)
+
+    def equation(self, *parts: object) -> Markup:
+        return self.keep(Equation([(part, False) if isinstance(part, Formula) else self.text(part) for part in parts]))
+
+    def working(self, name: str, formula: Formula, result: object = None) -> Markup:
+        """In symbols, then in numbers and with its result, as far as they are known."""
+        is_symbol = len(name) <= 2
+        parts: list[str | tuple[Formula, bool]] = [(Term(name, "", None), False) if is_symbol else self.text(name)]
+        parts += ["=", (formula, False)]
+        if formula.value is not None and legend(formula):
+            parts += ["=", (formula, True)]
+        if formula.value is not None and result is not None:
+            parts += ["=" if result == formula.value else "≈", self.text(result)]
+        return self.keep(Equation(parts))

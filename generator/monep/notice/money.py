@@ -1,0 +1,71 @@
+"""How the users of each currency write an amount. Any other currency is written with its code."""
+
+import re
+from collections.abc import Iterable
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
+
+from babel.numbers import get_currency_precision
+
+from monep.adjust.rounding import EXACT
+
+_MOST_SHARED_DECIMALS = 4
+
+
+class Signs(NamedTuple):
+    """In French and in English. The first two tell the currency from any other, and `at_home` may not."""
+
+    french: str
+    english: str
+    at_home: str = ""
+
+
+_SIGNS = {
+    "EUR": Signs("€", "€"),
+    "GBP": Signs("£", "£"),
+    "INR": Signs("₹", "₹"),
+    "JPY": Signs("¥", "¥"),
+    "USD": Signs("$\u00a0US", "US$", "$"),
+    "CAD": Signs("$\u00a0CA", "C$", "$"),
+    "AUD": Signs("$\u00a0AU", "A$", "$"),
+    "NZD": Signs("$\u00a0NZ", "NZ$", "$"),
+    "HKD": Signs("$\u00a0HK", "HK$"),
+    "SGD": Signs("$\u00a0SG", "S$"),
+}
+
+
+def sign_of(currency: str, french: bool, alone: bool) -> str:
+    """`alone`: the text has no other currency, so a plain $ will do."""
+    signs = _SIGNS.get(currency)
+    if signs is None:
+        return currency if french else f"{currency}\u00a0"
+    return (alone and signs.at_home) or (signs.french if french else signs.english)
+
+
+def regrouped(digits: str, currency: str) -> str:
+    """From the English 1,234,567.00 to 12,34,567.00 for rupees, and to 1’234’567.00 for Swiss francs."""
+    if currency == "INR":
+        whole, point, decimals = digits.replace(",", "").partition(".")
+        return re.sub(r"(?<=\d)(?=(\d\d)*\d{3}$)", ",", whole) + point + decimals
+    return digits.replace(",", "’") if currency == "CHF" else digits
+
+
+@cache
+def usual_decimals(currency: str) -> int:
+    return 0 if currency == "GBX" else int(get_currency_precision(currency))
+
+
+def shared_decimals(amounts: Iterable[Decimal], currency: str) -> int:
+    """Enough to print all of these alike. An amount with very many keeps them to itself."""
+    needed = (count for count in map(_decimals_needed, amounts) if count <= _MOST_SHARED_DECIMALS)
+    return max([usual_decimals(currency), *needed])
+
+
+def padded(amount: Decimal, decimals: int) -> Decimal:
+    """With that many decimals, or more if it needs them. It is never rounded."""
+    return EXACT.quantize(amount, Decimal(1).scaleb(-max(decimals, _decimals_needed(amount))))
+
+
+def _decimals_needed(amount: Decimal) -> int:
+    return max(-int(amount.normalize(EXACT).as_tuple().exponent), 0)

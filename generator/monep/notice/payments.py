@@ -1,0 +1,62 @@
+"""What a notice can say of the money that changes hands: that none does, or how it differs from what was published."""
+
+from decimal import Decimal
+
+from monep.adjust.contracts import Calculation
+from monep.adjust.figures import AdjustedSeries
+from monep.adjust.rounding import EXACT
+from monep.notice.edition import Edition, last_of
+from monep.notice.series_groups import Annotated
+
+_PRICE_IF_NO_STRIKE = Decimal(1000)
+
+
+def nothing_is_due(calculation: Calculation) -> bool:
+    """Whether every lot is so exact that the payment is nil at any price that an option could settle at."""
+    strikes = [strike.old for each in calculation.classes for strike in each.strikes]
+    strikes += [each.old_strike for each in calculation.series if each.old_strike]
+    price = 4 * max(strikes) if strikes else _PRICE_IF_NO_STRIKE
+    lots = {(each.old_lot, each.new_lot) for each in calculation.classes}
+    lots |= {(each.old_lot, each.new_lot) for each in calculation.series if each.adjusted}
+    return all(new == calculation.new_lot(old) and calculation.equalisation(price, old) == 0 for old, new in lots)
+
+
+def restated(edition: Edition) -> list[Annotated]:
+    """For a correction: the series whose payment or close-out it changes."""
+    if edition.target is None or edition.baseline is None or edition.withdrawn:
+        return []
+    before, after = _amounts(edition.baseline), _amounts(edition)
+    rows = []
+    for key, series in (before | after).items():
+        published, corrected = (_amount(each[key]) if key in each else None for each in (before, after))
+        if published != corrected:
+            rows.append(_restated(series, published, corrected))
+    return rows
+
+
+def paid_back(edition: Edition) -> tuple[Edition | None, list[Annotated]]:
+    """For a cancellation: the last notice that gave amounts to settle, and each of those that was not nil."""
+    last = last_of(edition.earlier, "equalisation") or last_of(edition.earlier, "result")
+    rows = [_restated(each, _amount(each), None) for each in last.calculation.series if _amount(each)] if last else []
+    return last if rows else None, rows
+
+
+def _amounts(edition: Edition) -> dict[tuple[object, ...], AdjustedSeries]:
+    """A corrected lot leaves a series the same one, unless the lot is all that tells it from another."""
+    found: dict[tuple[object, ...], AdjustedSeries] = {}
+    for each in sorted(edition.calculation.series, key=lambda each: each.old_lot or 0):
+        key: tuple[object, ...] = each.class_code, each.expiry, each.type, each.old_strike, getattr(each, "version", 0)
+        found[(*key, each.old_lot) if key in found else key] = each
+    order = {id(each): rank for rank, each in enumerate(edition.calculation.series)}
+    return dict(sorted(found.items(), key=lambda item: order[id(item[1])]))
+
+
+def _amount(series: AdjustedSeries) -> Decimal | None:
+    """What a buyer pays for one contract, or receives if it is negative."""
+    cash = series.cash_to_buyer
+    return cash.copy_negate() if cash else cash
+
+
+def _restated(series: AdjustedSeries, published: Decimal | None, corrected: Decimal | None) -> Annotated:
+    difference = EXACT.subtract(corrected or Decimal(0), published or Decimal(0))
+    return Annotated(series, {"published": published, "corrected": corrected, "difference": difference})

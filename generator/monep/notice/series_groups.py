@@ -1,0 +1,96 @@
+"""Series as a long table shows them: by class, expiry and lot, with the call and the put of a strike on one row."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from monep.adjust.contracts import Calculation
+from monep.adjust.figures import AdjustedSeries, AdjustedStrike
+
+_TERMS = ("class_code", "adjusted", "old_strike", "new_strike", "old_lot", "new_lot")
+
+
+class Annotated:
+    """A series with further columns for a table."""
+
+    def __init__(self, series: AdjustedSeries, columns: dict[str, object]) -> None:
+        self._series = series
+        vars(self).update(columns)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._series, name)
+
+
+AnySeries = AdjustedSeries | Annotated
+
+
+class StrikeRow(NamedTuple):
+    series: AnySeries  # Either of the two, for what they share.
+    call: AnySeries | None
+    put: AnySeries | None
+
+
+class SeriesGroup(NamedTuple):
+    series: AnySeries  # The first, for what all share.
+    rows: list[StrikeRow]
+    expiries: list[str]
+
+    def each(self, name: str, side: str = "series") -> list[object]:
+        """A column. Its cell is empty where the strike has no series on that side."""
+        return [getattr(series, name) if (series := getattr(row, side)) else "" for row in self.rows]
+
+    @property
+    def is_paired(self) -> bool:
+        return all(row.call and row.put for row in self.rows)
+
+    def varies(self, name: str) -> bool:
+        return len(set(self.each(name))) > 1
+
+
+def by_expiry(options: Iterable[AnySeries]) -> list[SeriesGroup]:
+    """Classes keep their order; expiries, lots and strikes rise."""
+    classes: dict[str, int] = {}
+    groups: dict[tuple[object, ...], dict[Decimal, dict[str, AnySeries]]] = {}
+    for each in options:
+        rank = classes.setdefault(each.class_code, len(classes))
+        key = rank, each.expiry, each.old_lot or 0, getattr(each, "version", None) or 0
+        groups.setdefault(key, {}).setdefault(each.old_strike, {})[each.type] = each
+    rows = (
+        [_row(strikes[strike]) for strike in sorted(strikes)] for strikes in map(groups.get, sorted(groups)) if strikes
+    )
+    return [SeriesGroup(each[0].series, each, [each[0].series.expiry]) for each in rows]
+
+
+def by_terms(options: Iterable[AnySeries]) -> list[SeriesGroup]:
+    """For a table without prices: expiries whose rows would be the same share one group."""
+    groups: dict[object, SeriesGroup] = {}
+    for group in by_expiry(options):
+        terms = tuple(tuple(group.each(name, side)) for name in _TERMS for side in ("call", "put"))
+        groups.setdefault(terms, group._replace(expiries=[])).expiries.extend(group.expiries)
+    return list(groups.values())
+
+
+def _row(sides: dict[str, AnySeries]) -> StrikeRow:
+    return StrikeRow(next(iter(sides.values())), sides.get("call"), sides.get("put"))
+
+
+def strike_lists(calculation: Calculation) -> list[tuple[list[str], list[AdjustedStrike]]]:
+    """The classes that share a list of strikes, and that list, with any strike that only their series have."""
+    lists: dict[tuple[AdjustedStrike, ...], list[str]] = {}
+    for each in calculation.classes:
+        if each.strikes:
+            lists.setdefault(each.strikes, []).append(each.code)
+    completed = []
+    for listed, codes in lists.items():
+        series = (s for s in calculation.series if s.class_code in codes and s.adjusted and s.old_strike is not None)
+        others = {AdjustedStrike(s.old_strike, s.new_strike) for s in series} - set(listed)
+        completed.append((codes, sorted([*listed, *others], key=lambda each: each.old) if others else list(listed)))
+    return completed
+
+
+def valued(calculation: Calculation) -> list[AnySeries]:
+    """Each series with the volatility that it was valued at."""
+    result = calculation.event.result
+    usual = result.valuation.volatility if result and result.valuation else None
+    pairs = zip(calculation.event.series, calculation.series, strict=True)
+    return [Annotated(each, {"volatility": given.volatility or usual}) for given, each in pairs]

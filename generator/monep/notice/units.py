@@ -1,0 +1,75 @@
+"""The unit of each fact and figure. That of a fact follows from the type of its key."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple, get_args
+
+from monep.model.actions import KINDS, Action
+from monep.model.event import Event
+from monep.model.fields import Parsed, Record
+
+PRICE, AMOUNT, PERCENT, SHARES = "price", "amount", "percentage", "shares"
+_BY_LAST_NAME = {
+    PRICE: ("old_strike", "new_strike", "new_settlement_price", "strike_step", "price_step"),
+    SHARES: ("lot", "old_lot", "new_lot", "standard_lot", "theoretical_lot", "shares", "fraction"),
+}
+_CASH_FIGURES = ("equalisation", "fair_value", "close_out", "example", "basket.cash")
+
+
+class Measure(NamedTuple):
+    """A number that prints with its unit: a currency, `PERCENT` or `SHARES`."""
+
+    number: Decimal
+    unit: str
+    decimals: int | None = None
+
+
+def measured(name: str, value: object, event: Event) -> object:
+    """The value of a statement with its unit, if it has one."""
+    if type(value) is tuple:
+        return tuple(measured(name, each, event) for each in value)
+    if isinstance(value, bool) or not isinstance(value, Decimal | int):
+        return value
+    last = name.rpartition(".")[2]
+    unit = next((unit for unit, names in _BY_LAST_NAME.items() if last in names), None)
+    unit = unit or (PRICE if name in _CASH_FIGURES else event_keys().get(name, ""))
+    if currency := currency_of(unit, event):
+        return Measure(Decimal(value), currency)
+    return Measure(Decimal(value), unit) if unit in (PERCENT, SHARES) else value
+
+
+def currency_of(unit: str, event: Event) -> str | None:
+    return {PRICE: event.currency, AMOUNT: event.action_currency}.get(unit)
+
+
+def unit_of(model: type[Record], name: str) -> str:
+    kinds = (str(part.schema["x-kind"]) for part in _parts_of(model, name) if isinstance(part, Parsed))
+    return next(kinds, "")
+
+
+@cache
+def event_keys() -> dict[str, str]:
+    """Every key of an event that holds a value, as `action.bidder.name`, with its unit."""
+    return dict(_keys(Event, ""))
+
+
+def _keys(model: type[Record], prefix: str) -> Iterator[tuple[str, str]]:
+    for name, field in model.model_fields.items():
+        path = prefix + (field.alias or name)
+        inner = [part for part in _parts_of(model, name) if isinstance(part, type) and issubclass(part, Record)]
+        # A text is one value, whatever its languages.
+        groups = list(KINDS.values()) if Action in inner else [each for each in inner if "fr" not in each.model_fields]
+        for group in groups:
+            yield from _keys(group, f"{path}.")
+        if not groups:
+            yield path, unit_of(model, name)
+
+
+def _parts_of(model: type[Record], name: str) -> Iterator[object]:
+    """All that the type of a key is made of."""
+    field = model.model_fields[name]
+    waiting: list[object] = [field.annotation, *field.metadata]
+    while waiting:
+        yield (part := waiting.pop())
+        waiting += get_args(part)

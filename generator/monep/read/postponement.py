@@ -1,0 +1,54 @@
+"""What a postponement does to the facts: the prices of an eve that was abandoned are no longer known."""
+
+from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING
+
+from monep.adjust.schedule import TradingDays
+from monep.model.event import Event, Notice
+from monep.read.archive import Archive
+from monep.read.tree import Group
+
+if TYPE_CHECKING:
+    from monep.read.event_file import Facts
+
+_OF_THE_EVE = ("cum_price", "bidder_price", "distributed_price", "ex_price", "exchange_rate", "valuation", "ratio")
+_LASTING = ("stake",)
+
+
+def prices_of(event: Event) -> set[str]:
+    """The keys of `result` that it has, among those that hold for one evening only."""
+    return {name for name in _OF_THE_EVE if getattr(event.result, name, None) is not None}
+
+
+def abandons_the_eve(before: "Facts", after: "Facts", index: int, changes: Group, archive: Archive, id: str) -> bool:
+    """Whether the notice at `index` moves the eve past a published result, and does not give its prices anew."""
+    old, new, notices = before.event.effective, after.event.effective, after.event.notices
+    result = _standing_result(notices[:index])
+    if result is None or old is None or (new and new <= old) or notices[index].stage == "cancellation":
+        return False
+    if archive.locked(id).get(notices[index].number) == 1:  # The first release kept the result, and locked it.
+        return False
+    # A slip in the date, such as a Saturday for the Monday, leaves the eve where it was.
+    days = TradingDays(after.rulebook.calendar, archive.settings.closures)
+    is_later = new is None or days.after(new, -1) > result.date
+    return is_later and bool(prices_of(before.event) - set(_result_of(changes)))
+
+
+def without_result(tree: Group, changes: Group) -> Group:
+    """The tree with only what lasts of its `result`, and what the notice itself gives."""
+    kept = {*_LASTING, *_result_of(changes)}
+    tree = tree.without()
+    tree["result"] = tree["result"].without(*(name for name in tree["result"] if name not in kept))
+    return tree
+
+
+def _standing_result(notices: Sequence[Notice]) -> Notice | None:
+    """Once payments are published the adjustment has been made, and a new date only mends a slip."""
+    if any(each.stage == "equalisation" for each in notices):
+        return None
+    return next((each for each in reversed(notices) if each.stage == "result"), None)
+
+
+def _result_of(changes: Group) -> Collection[str]:
+    result = changes.get("result")
+    return result if isinstance(result, Group) else ()

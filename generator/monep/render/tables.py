@@ -1,0 +1,70 @@
+"""A table as HTML that a page can break, a screen reader can follow and a phone can show whole."""
+
+from collections.abc import Sequence
+from html import escape
+from itertools import groupby
+from math import ceil
+
+from monep.notice.blocks import Table
+from monep.render.annexes import SEPARATOR
+
+_FEWEST_ROWS, _MOST_ROWS = 6, 20
+_MOST_NARROW = 5  # Columns.
+_KEPT_TOGETHER = 3  # Rows at either end, so that none is alone on a page.
+_CLASSES = {"t": ' class="t"', "n": "", "p": "", "b": ' class="b"', "s": ' class="b"'}
+
+
+def as_html(table: Table, second: str = "", annexed: bool = False) -> str:
+    """`second` is the language of what follows the separator in a shared table."""
+    if table.in_columns:
+        return _in_columns(table, second)
+    size = "grid" if annexed else "wide" if len(table.headers) > _MOST_NARROW else "narrow"
+    # A phone shows each row of a wide table as a card, on which each cell repeats its header.
+    markup = _table(table, table.rows, second, labelled=size == "wide")
+    return f'<div class="table {size}" tabindex="0">{markup}</div>'
+
+
+def _in_columns(table: Table, second: str) -> str:
+    across = 4 if len(table.headers) <= 3 else 2
+    height = min(max(ceil(len(table.rows) / across), _FEWEST_ROWS), _MOST_ROWS)
+    bare = table._replace(caption="")
+    parts = [
+        f"<div>{_table(bare, table.rows[i : i + height], second)}</div>" for i in range(0, len(table.rows), height)
+    ]
+    caption = f'<p class="caption">{_text(table.caption, second)}</p>' if table.caption else ""
+    bands = ("".join(parts[start : start + across]) for start in range(0, len(parts), across))
+    return "\n".join(f'<div class="columns across-{across}">{caption}{band}</div>' for band in bands)
+
+
+def _table(table: Table, rows: list[list[str]], second: str, labelled: bool = False) -> str:
+    styles = [_CLASSES[column] for column in table.columns]
+    head = []
+    if table.caption:  # In the head, it is repeated on every page.
+        head.append(f'<th class="caption" colspan="{len(styles)}">{_text(table.caption, second)}</th>')
+    if table.over:
+        spans = ((header, len(list(columns))) for header, columns in groupby(table.over))
+        head.append("".join(f'<th class="over" colspan="{n}">{_text(header, second)}</th>' for header, n in spans))
+    head.append(_cells("th", styles, table.headers, second))
+    if labelled:
+        styles = [f'{style} data-label="{escape(header)}"' for style, header in zip(styles, table.headers, strict=True)]
+    body = "\n".join(
+        f"<tr{_row_style(index, len(rows))}>{_cells('td', styles, cells, second)}</tr>"
+        for index, cells in enumerate(rows)
+    )
+    return f"<table><thead>{''.join(f'<tr>{row}</tr>' for row in head)}</thead><tbody>\n{body}</tbody></table>"
+
+
+def _row_style(index: int, count: int) -> str:
+    """An annex shades every other row, which is much quicker to draw than a rule under each cell."""
+    is_kept = index > 0 and min(index, count - index) < _KEPT_TOGETHER
+    names = ["kept"] * is_kept + ["shaded"] * (index % 2)
+    return f' class="{" ".join(names)}"' if names else ""
+
+
+def _cells(tag: str, styles: Sequence[str], cells: Sequence[str], second: str) -> str:
+    return "".join(f"<{tag}{style}>{_text(cell, second)}</{tag}>" for style, cell in zip(styles, cells, strict=True))
+
+
+def _text(text: str, second: str) -> str:
+    first, _, translation = text.partition(SEPARATOR)
+    return f'{escape(first)} <i lang="{second}">{escape(translation)}</i>' if translation else escape(first)
