@@ -2,6 +2,8 @@
 
 FILE_BYTES = 5_000_000
 WORKBOOK_BYTES = 50_000_000  # once unpacked
+CELLS = 2_000_000  # in one sheet of a workbook
+EXPORT_BYTES = 1_000_000_000  # of the text that `monep import` reads
 NESTING = 20
 VALUES = 400_000  # in one YAML file, with its aliases expanded
 DIGITS = 20

@@ -1,9 +1,14 @@
 """Faults in the input, each with its file and line."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 KeyPath = tuple[str | int, ...]
+_FIRST_LINES = 3
+# What differs from row to row in the message of one cause: the first quoted cell, and figures but a notice's number.
+_CELL = re.compile(r"(?<!\w)'.*?'(?!\w)")
+_FIGURE = re.compile(r"((?:notice|number) \S+)|-?\d[\d.,-]*|\b(?:call|put)\b")
 
 
 class Problem(NamedTuple):
@@ -27,7 +32,8 @@ class InputError(Exception):
     """The input cannot be used. `problems` holds every fault that was found, warnings included."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
-        self.problems = in_order(problems)
+        self._faults = tuple(problems)
+        self.problems = in_order(self._faults)
         super().__init__(self.problems)
 
     def __str__(self) -> str:
@@ -43,13 +49,44 @@ class Place(NamedTuple):
     def error(self, message: str) -> Problem:
         return Problem(self.file, self.line, message)
 
+    def warning(self, message: str) -> Problem:
+        return Problem(self.file, self.line, message, warning=True)
+
     def refusal(self, message: str) -> InputError:
         return InputError([self.error(message)])
 
 
-def in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
-    """By file and line, each once: several notices can stumble on the same fact."""
+def row_by_row(error: InputError) -> tuple[Problem, ...]:
+    """Its problems before those of one cause were made one."""
+    return error._faults
+
+
+def _sorted(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    """Each once: several notices can stumble on the same fact."""
     return tuple(sorted(dict.fromkeys(problems), key=lambda problem: (problem.file, problem.line)))
+
+
+def in_order(problems: Iterable[Problem]) -> tuple[Problem, ...]:
+    """By file and line, with one message for many lines of a file that have one cause."""
+    causes: dict[tuple[str, bool, str], list[Problem]] = {}
+    for problem in _sorted(problems):
+        cause = _FIGURE.sub(r"\1", _CELL.sub("", problem.message, count=1))
+        causes.setdefault((problem.file, problem.warning, cause), []).append(problem)
+    return _sorted(each for alike in causes.values() for each in _as_one(alike))
+
+
+def _as_one(alike: list[Problem]) -> list[Problem]:
+    first, lines = alike[0], list(dict.fromkeys(each.line for each in alike))
+    if len(lines) <= _FIRST_LINES:
+        return alike
+    name = f" [{first.name}]" if first.name else ""
+    count = f" ({len(lines):,} rows like this: {first_lines(lines)})"
+    return [first._replace(message=first.message.removesuffix(name) + count + name)]
+
+
+def first_lines(lines: Sequence[int]) -> str:
+    more = f" and {len(lines) - _FIRST_LINES:,} more" if len(lines) > _FIRST_LINES else ""
+    return f"{'lines' if len(lines) > 1 else 'line'} {', '.join(map(str, lines[:_FIRST_LINES]))}{more}"
 
 
 def has_errors(problems: Iterable[Problem]) -> bool:

@@ -70,7 +70,6 @@ def test_a_table_gives_the_same_figures_as_an_inline_list(desk, table):
         (CLEAN.replace(",5,", ",,"), 3, "not taken as zero"),
         (CLEAN.replace(",5,", ",5.5,"), 3, "whole number"),
         (CLEAN.replace("1200", "1.200"), 2, "ambiguous"),
-        (CLEAN.replace("1200", '"1,200"'), 2, "write it without a separator"),
         (CLEAN.replace("18.50", "18,50"), 2, "more cells than the header"),
         (CLEAN.replace("put", "pit"), 3, "did you mean 'put'?"),
         (CLEAN.replace("2026-12", "2026-10-16"), 3, "write them all one way"),

@@ -7,3 +7,12 @@ class Reading(Caution):
     """How a file was read."""
 
     LOCKED_READING = "A locked notice keeps the reading that an earlier monep gave a file, and today's differs."
+    UNREAD_COLUMN = "A table lacks a column that would change the figures, and one that is not read could be it."
+    TOTAL_DIFFERS = "A table's total is not the sum of its rows."
+    CHAIN_SIDES = "Nothing in a chain says which side of the strike has the calls."
+    HIDDEN_CELLS = "A workbook's hidden row or column was read."
+    ROUNDED_CELL = "A workbook's cell shows fewer decimals than it holds."
+    MONTH_OR_DAY = "Expiries such as `Jul 31` are read as months, but look like the days of weekly options."
+    ZERO_PRICE = "An option that is open and in the money has a settlement price of 0."
+    UNKNOWN_CURRENCY = "A currency's code is not in ISO 4217."
+    GARBLED_TEXT = "Text looks decoded from the wrong code page."

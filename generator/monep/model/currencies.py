@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from typing import NamedTuple
 
-from monep.model.numbers import parse_quantity, written
+from monep.model.numbers import ambiguity, parse_quantity, written
 from monep.problems import quoted
 
 PENCE_PER_POUND = 100
@@ -14,8 +14,17 @@ _SIGNS = {
     "GBX": ("p", "pence"),
     "USD": ("$", "us$"),
     "JPY": ("¥",),
-    "INR": ("₹",),
+    "INR": ("₹", "rs"),
+    "CAD": ("$", "c$", "ca$"),
+    "AUD": ("$", "a$", "au$"),
+    "HKD": ("$", "hk$"),
+    "CHF": ("fr", "sfr"),
+    "SEK": ("kr",),
+    "NOK": ("kr",),
+    "DKK": ("kr",),
+    "PLN": ("zł",),
 }
+_SIDE = re.compile(r"([A-Za-z]{3}|[€£₹])?\s*(\d[\d.,'’\s]*|[.,]\d+)?\s*([A-Za-z]{3}|[€£₹])?")
 
 
 class ExchangeRate(NamedTuple):
@@ -43,15 +52,42 @@ def is_unit_of(unit: str, currency: str) -> bool:
     return ("GBX" if unit == "GBp" else unit.upper()) == currency or unit.lower() in _SIGNS.get(currency, ())
 
 
+def is_known(code: str) -> bool:
+    """Whether ISO 4217 has or had it."""
+    if code in _SIGNS:
+        return True
+    from babel.numbers import is_currency
+
+    return is_currency(code)
+
+
+def is_unit(word: str) -> bool:
+    """Whether the word is the code or the sign of a usual currency."""
+    return any(is_unit_of(word, currency) for currency in _SIGNS)
+
+
 def main_unit(currency: str) -> str:
     return "GBP" if currency == "GBX" else currency
 
 
 def parse_exchange_rate(text: str) -> ExchangeRate:
     """An equation, because a bare 1.085 does not say which way it runs."""
-    match = re.fullmatch(r"1\s*([A-Za-z]{3})\s*=(.{1,60}?)([A-Za-z]{3})", text)
-    if match:
-        rate, unit = parse_quantity(match[2])
-        if rate > 0 and not unit:
-            return ExchangeRate(parse_currency(match[1]), rate, parse_currency(match[3]))
+    sides = [_side(side) for side in re.split(r"=|\s(?:per|for|pour)\s", text[:160])]
+    if len(sides) == 2 and sides[0] and sides[1]:
+        # Some currencies are quoted by the hundred. A power of ten divides exactly.
+        ways = sorted([(sides[0], sides[1]), (sides[1], sides[0])], key=lambda way: str(way[0][0]) != "1")
+        for (units, base), (amount, quote) in ways:
+            if units.as_tuple().exponent == -3 and units in (1, 10, 100):
+                raise ambiguity(written(units))
+            if amount and units.normalize().as_tuple().digits == (1,):
+                return ExchangeRate(base, amount.scaleb(-units.adjusted()), quote)
     raise ValueError(f"{quoted(text)} does not say which way the rate runs; write it like 1 EUR = 1.0850 USD")
+
+
+def _side(text: str) -> tuple[Decimal, str] | None:
+    match = _SIDE.fullmatch(text.strip())
+    if match is None or bool(match[1]) == bool(match[3]):
+        return None
+    unit = match[1] or match[3]
+    currency = next(code for code, signs in _SIGNS.items() if unit in signs) if len(unit) == 1 else parse_currency(unit)
+    return parse_quantity((match[2] or "1").strip())[0], currency

@@ -31,6 +31,9 @@ _WEEKDAYS = (
     ("saturday", "samedi"),
     ("sunday", "dimanche"),
 )
+_WEEKDAY_OF = {name[:size]: day for day, names in enumerate(_WEEKDAYS) for name in names for size in (3, 4, 5, None)}
+_MONTH_CODES = "fghjkmnquvxz"  # Of futures: Z26 is December 2026.
+_TIME = re.compile(r"(?:T|,? +)(\d\d?):\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$")
 _YEARS = range(1970, 2100)
 
 
@@ -47,8 +50,12 @@ class Expiry(NamedTuple):
 
 def parse_date(text: str, order: str | None = None) -> date:
     """`order` is `dmy` or `mdy` where the archive has fixed it; without it, 03/10/2003 is refused."""
-    parts = _parts(text)
-    weekday = next((index for index, names in enumerate(_WEEKDAYS) if parts and parts[0] in names), None)
+    return _date(text, _parts(text), order)
+
+
+def _date(text: str, parts: list[str], order: str | None) -> date:
+    # `mar` is a Tuesday only before a whole date.
+    weekday = _WEEKDAY_OF.get(parts[0]) if len(parts) > 3 or _shape(parts) == "? 8" else None
     day = _day(text, parts if weekday is None else parts[1:], order)
     if weekday not in (None, day.weekday()):
         raise ValueError(f"{quoted(text)} is a {_WEEKDAYS[day.weekday()][0].title()}; mend the day or its name")
@@ -57,26 +64,52 @@ def parse_date(text: str, order: str | None = None) -> date:
 
 def parse_expiry(text: str, order: str | None = None) -> Expiry:
     parts = _parts(text)
-    if len(parts) > 2 or _shape(parts) == "8":
-        day = parse_date(text, order)
+    shape = _shape(parts)
+    if re.search("([12] M|M [12]) 2$", shape) or (order and re.fullmatch("[12] [12] 2", shape)):
+        parts[-1] = str(_year(parts[-1]))
+    if len(parts) > 2 or shape == "8":
+        day = _date(text, parts, order)
         return Expiry(day.year, day.month, day.day)
-    match _shape(parts):
+    match shape:
         case "4 2" | "4 1" | "4 M":
             year, month = int(parts[0]), _month(parts[1])
-        case "2 4" | "1 4" | "M 4":
-            year, month = int(parts[1]), _month(parts[0])
-        case "M 2":
-            year, month = int(parts[1]) + (1900 if int(parts[1]) >= 70 else 2000), _month(parts[0])
+        case "2 4" | "1 4" | "M 4" | "M 2":
+            year, month = _year(parts[1]), _month(parts[0])
+        case "6":
+            year, month = int(parts[0][:4]), int(parts[0][4:])
+        case "? 2" | "? 4" if len(parts[0]) == 1 and parts[0] in _MONTH_CODES:
+            year, month = _year(parts[1]), _MONTH_CODES.index(parts[0]) + 1
         case _:
             raise ValueError(f"{quoted(text)} is not an expiry; write a month as 2003-10, or a day as 2003-10-17")
     _existing(text, year, month, 1)
     return Expiry(year, month)
 
 
+def as_day(text: str, after: date) -> date | None:
+    """`Jul 31` is read as July 2031. This is the day that it may mean instead."""
+    parts = _parts(text)
+    if _shape(parts) != "M 2" or text.isalnum():
+        return None
+    month, day = _month(parts[0]), int(parts[1])
+    try:
+        return date(after.year + ((month, day) < (after.month, after.day)), month, day)
+    except ValueError:
+        return None
+
+
+def _year(part: str) -> int:
+    return int(part) + (0 if len(part) == 4 else 1900 if int(part) >= 70 else 2000)
+
+
 def _parts(text: str) -> list[str]:
-    if any(char.isnumeric() and not char.isascii() for char in text[:80]):
+    tidy = text[:80].strip()
+    if any(char.isnumeric() and not char.isascii() for char in tidy):
         return []  # Folded, the mark of a footnote would join the day: 2003-10-1².
-    tidy = re.sub(r"[T ]00:00(:00)?Z?$", "", text[:80].strip())
+    if time := _TIME.search(tidy):
+        # Midnight east of Greenwich is stored as the afternoon before.
+        if int(time[1]) >= 12 and time[2] and not time[2].strip("ZUTCGM+-:0"):
+            raise ValueError(f"{quoted(text)} may be the next day where the market is; write the day without a time")
+        tidy = tidy[: time.start()]
     return re.findall(r"[0-9]+|[^\s0-9]+", re.sub(r"(?<=\d)(er|st|nd|rd|th)\b", "", fold(tidy)))
 
 

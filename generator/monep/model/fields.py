@@ -13,7 +13,7 @@ from pydantic_core import core_schema
 
 from monep import limits
 from monep.model import currencies, dates
-from monep.model.numbers import parse_quantity, with_cents
+from monep.model.numbers import ambiguity, parse_quantity, with_cents
 from monep.model.spelling import fold
 from monep.problems import nearest, quoted
 
@@ -25,6 +25,7 @@ class Context(NamedTuple):
     currency: str | None = None
     action_currency: str | None = None
     languages: tuple[str, ...] = ("fr", "en")
+    as_released: bool = False  # For a locked notice: take the point for a decimal mark, as the first release did.
 
 
 class Record(BaseModel):
@@ -85,13 +86,32 @@ def _number(text: str, *, zero: bool = False, currency: str | None = None) -> De
     return number
 
 
-def _shares(text: str, zero: bool = False) -> Decimal:
+def _unless_thousands(text: str, doubtful: str, context: Context) -> str:
+    """In much of Europe, 1.000 is a thousand."""
+    if not context.as_released and re.fullmatch(doubtful, text):
+        raise ambiguity(text)
+    return text
+
+
+def _lot(text: str, context: Context) -> Decimal:
+    """An adjustment leaves lots of 102.439, and of 1005 far more often than of 1.005."""
+    return _number(_unless_thousands(text, r"[1-9]\.\d{3}|[1-9]\d{1,2}\.\d\d0", context))
+
+
+def _shares(text: str, context: Context, zero: bool = False) -> Decimal:
     if re.fullmatch(r"\d[\d.,]*\s*(:|/|for|pour|-for-)\s*\d[\d.,]*", text[:80]):
         raise ValueError(
             f"{quoted(text)} is a ratio; give each side its own key, such as new_shares and held_shares "
             "(a split: new_shares and old_shares; an offer: offered_shares and target_shares)"
         )
-    return _number(text, zero=zero)
+    # Offers of 2.533 and of 1.540 shares have been made; a round figure is the doubtful one.
+    return _number(_unless_thousands(text, r"[1-9]\d{0,2}\.\d[05]0", context), zero=zero)
+
+
+def _quantity(text: str, context: Context) -> int:
+    size = whole(0).parse(text.removeprefix("-").removeprefix("−"), context)
+    assert isinstance(size, int)
+    return -size if text.startswith(("-", "−")) else size
 
 
 def whole(low: int, high: int | None = None) -> Parsed:
@@ -108,7 +128,9 @@ def whole(low: int, high: int | None = None) -> Parsed:
 
 def percent(low: int, high: int) -> Parsed:
     def parse(text: str, _: Context) -> Decimal:
-        number, unit = parse_quantity(text)
+        number, unit = parse_quantity(re.sub(r"(?i)\s*(p\.? ?a\.?|per annum|a year|par an|l['’]an)$", "", text[:100]))
+        if unit.lower() in ("bp", "bps", "pb"):
+            number, unit = number.scaleb(-2), "%"
         if unit not in ("", "%") or not low <= number <= high:
             raise ValueError(f"{quoted(text)} must be a percentage from {low} to {high}")
         return number
@@ -162,14 +184,18 @@ def _isin(text: str, _: Context) -> str:
 
 
 _YES_NO = {"true": ("yes", "oui", "vrai"), "false": ("no", "non", "faux")}
-TYPE_SPELLINGS = {"call": ("c", "achat", "option d achat"), "put": ("p", "vente", "option de vente")}
+TYPE_SPELLINGS = {  # CE and CA are European and American calls.
+    "call": ("c", "calls", "call option", "ce", "ca", "achat", "option d achat", "options d achat"),
+    "put": ("p", "puts", "put option", "pe", "pa", "vente", "option de vente", "options de vente"),
+}
 _ANY_SCALAR = ["string", "number", "boolean"]
 
 Number = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
-Lot = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
-Shares = Annotated[Decimal, Parsed(lambda text, _: _shares(text), "number")]
-SharesOrZero = Annotated[Decimal, Parsed(lambda text, _: _shares(text, zero=True), "number")]
+Lot = Annotated[Decimal, Parsed(_lot, "number")]
+Shares = Annotated[Decimal, Parsed(_shares, "number")]
+SharesOrZero = Annotated[Decimal, Parsed(lambda text, c: _shares(text, c, zero=True), "number")]
 Count = Annotated[int, whole(0)]
+Quantity = Annotated[int, Parsed(_quantity, "whole number")]  # Negative for a short position.
 Percent = Annotated[Decimal, percent(0, 100)]
 ProperFraction = Annotated[Fraction, Parsed(_fraction, "fraction")]
 # A price is in the contract's currency; an amount is in the action's, which may be another.

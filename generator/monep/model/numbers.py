@@ -7,7 +7,7 @@ from monep import limits
 from monep.problems import quoted
 
 _WITH_UNIT = re.compile(r"([^\d\s.,+-]*) ?([+-]?[\d.,][\d.,' ]*?) ?([^\d\s.,]*)")
-_GROUPED = re.compile(r"[1-9]\d{0,2}([ '.,])\d{3}(?:\1\d{3})*")
+_GROUPED = re.compile(r"[1-9]\d{0,2}([ '.,])\d{3}(?:\1\d{3})*|[1-9]\d?(,)(?:\d\d,)+\d{3}")  # Or in lakhs: 1,43,250.
 _COMMA_EITHER_WAY = re.compile(r"[1-9]\d{0,2},\d{3}")
 _PLAIN = re.compile(r"[0-9]{1,10}(?:\.[0-9]{1,10})?")
 
@@ -30,15 +30,21 @@ def parse_quantity(text: str) -> tuple[Decimal, str]:
     raise ValueError(f"{quoted(text)} is not a number; write it like 28.60")
 
 
+def ambiguity(text: str) -> ValueError:
+    """For a number whose one separator, before three digits, may mark decimals or thousands."""
+    small, large = text.replace(",", ".").rstrip("0").rstrip("."), re.sub("[.,]", "", text)
+    plain = f"{small}0" if len(small) == len(text) else small
+    return ValueError(f"'{text}' is ambiguous: {small} or {large}? Write {plain} or {large}")
+
+
 def _digits(text: str) -> str | None:
     """The number with a decimal point and no grouping."""
     if _COMMA_EITHER_WAY.fullmatch(text):
-        small, large = text.replace(",", "."), text.replace(",", "")
-        raise ValueError(f"'{text}' is ambiguous: {small.rstrip('0').rstrip('.')} or {large}? Write {small} or {large}")
+        raise ambiguity(text)
     mark = max(".,", key=text.rfind)
     whole, fraction = text.split(mark) if text.count(mark) == 1 else (text, "")
     if grouped := _GROUPED.fullmatch(whole):
-        whole = whole.replace(grouped[1], "")
+        whole = whole.replace(grouped[1] or grouped[2], "")
     if not (whole + fraction).isdigit():
         return None
     return f"{whole or 0}.{fraction}" if fraction else whole

@@ -1,6 +1,7 @@
 """An archive's folder: its settings, its rulebooks and its event files."""
 
 import os
+import re
 import unicodedata
 from functools import cached_property
 from pathlib import Path
@@ -69,6 +70,17 @@ class Archive:
     def vintage(self, event_id: str) -> int:
         """Of the rules that apply to the event: those that it was first locked under, or else today's."""
         return min((origin.rules for origin in self._origins_of(event_id).values()), default=lock_file.VINTAGE)
+
+    def id_of(self, event: Path) -> str:
+        """The file's stem, whichever way the file system writes its accents. A locked id stays as it was locked."""
+        composed = unicodedata.normalize("NFC", event.stem)
+        others = {event.stem, unicodedata.normalize("NFD", composed)} - {composed}
+        if others and self.locked(composed):
+            lock = (self.events / lock_file.NAME).read_text("utf-8", "replace")
+            return min(
+                others.intersection(map(lock_file.unquoted, re.findall(" event = (.*)", lock))), default=composed
+            )
+        return composed
 
     def rulebook_files(self) -> dict[str, Path]:
         """By name. An archive's own takes the place of a shipped one of the same name."""

@@ -1,6 +1,6 @@
 """From a tree of text to a model, with each of pydantic's complaints put on its line."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
@@ -34,6 +34,19 @@ def bind(model: type[R], tree: Group, context: Context) -> R:
     raise InputError(
         _problem(model, tree, error) for error in real if error["type"] != "tuple_type" or error["input"] is not None
     )
+
+
+def bind_rows(model: type[R], rows: Iterable[Group], context: Context) -> list[R]:
+    """The rows of a table. The faults of all of them are raised together."""
+    records, problems = [], list[Problem]()
+    for row in rows:
+        try:
+            records.append(bind(model, row, context))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    return records
 
 
 def _without(tree: Group, blanks: list[KeyPath]) -> Group:

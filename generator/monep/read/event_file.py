@@ -1,8 +1,9 @@
 """An event file, with its facts as they stand at each notice."""
 
 import hashlib
+import io
 from contextlib import suppress
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import NamedTuple
 
 from monep.model.currencies import parse_currency
@@ -10,12 +11,16 @@ from monep.model.event import Event
 from monep.model.fields import Context
 from monep.model.rulebook import Rulebook, Rules, rules_in_force
 from monep.model.spelling import fold
-from monep.problems import InputError, Place, Problem, quoted
+from monep.problems import InputError, Place, Problem, has_errors, quoted, row_by_row
 from monep.read.archive import Archive, shown
+from monep.read.attached import AttachedTables
 from monep.read.binding import bind
+from monep.read.doubts import doubts
+from monep.read.garbled import garbled
 from monep.read.lock_file import VINTAGE
-from monep.read.text import decode, read_bytes
-from monep.read.tree import Group, Items, locate, merged, parse_yaml
+from monep.read.published import Published, kept_reading
+from monep.read.text import GUESSED, decode, encoding_of, read_bytes
+from monep.read.tree import Group, Items, merged, parse_yaml, text_at
 
 _UNCHANGEABLE = ("format", "notices", "sample", "accept")
 
@@ -45,8 +50,21 @@ def digest_of(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()
 
 
-def read_event_file(path: Path, archive: Archive) -> EventFile:
-    return _Reader(path, archive).read()
+def read_event_file(path: Path, archive: Archive, tables: bool = True) -> EventFile:
+    """Without `tables`, the series that an event keeps in a table are left out, and the table need not exist."""
+    return _Reader(path, archive).read(tables)
+
+
+def locked_tables(path: Path, archive: Archive) -> set[str]:
+    """The names of the tables that a locked notice of the event has seen."""
+    trees = _Reader(path, archive).trees()
+    return Published(trees, archive.locked(path.stem), context_of(trees[0], archive)).tables
+
+
+def context_of(tree: Group, archive: Archive) -> Context:
+    currency = _currency_at(tree, "currency")
+    paid_in = _currency_at(tree, "action", "currency") or currency
+    return Context(archive.settings.date_order, currency, paid_in, archive.settings.languages)
 
 
 class _Reader:
@@ -56,25 +74,38 @@ class _Reader:
         self.bounds = archive.root if path.absolute().is_relative_to(archive.root) else path.resolve().parent
         self.problems: list[Problem] = []
         self.digests: dict[str, str] = {}
-        self.tables: dict[str, Items] = {}
 
-    def read(self) -> EventFile:
+    def read(self, with_tables: bool) -> EventFile:
+        trees = self.trees()
+        by_first_release = [number for number, vintage in self.archive.locked(self.path.stem).items() if vintage == 1]
+        published = Published(trees, by_first_release, context_of(trees[0], self.archive))
+        tables = AttachedTables(self.path.parent, self.bytes_of, published, self.problems)
+        facts: dict[int, Facts | None] = {}
+        for key, tree in {id(tree): tree for tree in trees}.items():
+            context, is_past = context_of(tree, self.archive), published.is_past(tree)
+            whole = tables.filled(tree, context, is_past) if with_tables else tables.emptied(tree)
+            facts[key] = self.facts(whole, context, None if is_past else published.places)
+        if has_errors(self.problems):
+            raise InputError(self.problems)
+        at_each_notice = tuple(filter(None, (facts[id(tree)] for tree in trees)))
+        event_id = self.archive.id_of(self.path)
+        return EventFile(event_id, at_each_notice, self.digests, tuple(self.problems), tables.readings)
+
+    def trees(self) -> list[Group]:
+        """The facts at each notice. Notices without changes between them share one tree."""
         name = shown(self.path)
-        tree = parse_yaml(decode(self.bytes_of(self.path.name, Place(name, 1)), name), name, self.problems)
-        facts = [self.facts(tree)]
-        notices = tree.get("notices")
+        data = self.bytes_of(self.path.name, Place(name, 1))
+        trees = [parse_yaml(decode(data, name), name, self.problems)]
+        if not data.isascii():
+            self.problems += garbled(trees[0], guessed=encoding_of(io.BytesIO(data), name) == GUESSED)
+        notices = trees[0].get("notices")
         for index, notice in enumerate(notices if isinstance(notices, Items) else []):
             changes = notice.get("changes") if isinstance(notice, Group) else None
             if isinstance(changes, Group) and index == 0:
                 self.problems.append(notice.places["changes"].error("the first notice has no changes; edit the facts"))
-            elif isinstance(changes, Group):
-                tree = self.changed(tree, changes)
-                facts.append(self.facts(tree))
             elif index:
-                facts.append(facts[-1])
-        if self.problems:
-            raise InputError(self.problems)
-        return EventFile(self.path.stem, tuple(filter(None, facts)), self.digests)
+                trees.append(self.changed(trees[-1], changes) if isinstance(changes, Group) else trees[-1])
+        return trees
 
     def bytes_of(self, relative: str, asked_at: Place) -> bytes:
         path = self.path.parent / relative
@@ -88,63 +119,41 @@ class _Reader:
         for key in _UNCHANGEABLE:
             if key in changes:
                 self.problems.append(changes.places[key].error(f"'{key}' cannot be changed by a notice; take it out"))
-        kinds = {fold(kind) for each in (tree, changes) if (kind := _text_at(each, "action", "kind"))}
+        kinds = {fold(kind) for each in (tree, changes) if (kind := text_at(each, "action", "kind"))}
         # The terms of one kind mean nothing to another.
         return merged(tree.without("action") if len(kinds) > 1 else tree, changes.without(*_UNCHANGEABLE))
 
-    def facts(self, tree: Group) -> Facts | None:
-        tree = self.with_table(tree)
+    def facts(self, tree: Group, context: Context, published: set[Place] | None) -> Facts | None:
         rulebook = event = None
         try:
-            if name := _text_at(tree, "rulebook"):
+            if name := text_at(tree, "rulebook"):
                 rulebook = self.archive.rulebook(name.strip(), tree.places["rulebook"])
         except InputError as error:
             self.problems += error.problems
         try:
-            currency = _currency_at(tree, "currency")
-            settings, paid_in = self.archive.settings, _currency_at(tree, "action", "currency") or currency
-            context = Context(settings.date_order, currency, paid_in, settings.languages)
-            event = bind(Event, tree, context)
+            event = self.event(tree, context, published)
+            self.problems += doubts(event, tree)
         except InputError as error:
             self.problems += error.problems
         return Facts(event, rulebook, tree, self.archive.vintage(self.path.stem)) if event and rulebook else None
 
-    def with_table(self, tree: Group) -> Group:
-        """The tree, with the rows of its table in place of the table's name."""
-        name = _text_at(tree, "result", "series")
-        if name is None:
-            return tree
-        place = locate(tree, ("result", "series"))
-        if name not in self.tables:
-            try:
-                self.tables[name] = self.table(name, place)
-            except InputError as error:
-                self.problems += error.problems
-                self.tables[name] = Items()
-        tree = tree.without()
-        tree["result"] = tree["result"].without()
-        tree["result"]["series"] = self.tables[name]
-        return tree
-
-    def table(self, name: str, asked_at: Place) -> Items:
-        from monep.read.table import read_table
-
-        path = PureWindowsPath(name)  # It takes either kind of slash.
-        if path.anchor or ".." in path.parts or not name.isprintable() or len(name) > 200:
-            raise asked_at.refusal(f"result.series: {quoted(name)} must lie beside the event file, or below it")
-        if not (self.path.parent / path.as_posix()).is_file():
-            raise asked_at.refusal(f"result.series: there is no file {quoted(name)} beside the event; check its name")
-        return read_table(self.bytes_of(path.as_posix(), asked_at), shown(self.path.parent / path.as_posix()))
-
-
-def _text_at(tree: Group, *path: str) -> str | None:
-    node: object = tree
-    for step in path:
-        node = node.get(step) if isinstance(node, Group) else None
-    return node if isinstance(node, str) else None
+    def event(self, tree: Group, context: Context, published: set[Place] | None) -> Event:
+        """A value at a `published` place is read as the first release did, if need be. None stands for every place."""
+        try:
+            return bind(Event, tree, context)
+        except InputError as error:
+            refused = error
+        if published is not None and not published:
+            raise refused
+        event = bind(Event, tree, context._replace(as_released=True))
+        faults = row_by_row(refused)
+        if unseen := [each for each in faults if published is not None and Place(*each[:2]) not in published]:
+            raise InputError(unseen)
+        self.problems += [kept_reading(each) for each in faults if each.file == tree.place.file]
+        return event
 
 
 def _currency_at(tree: Group, *path: str) -> str | None:
     with suppress(ValueError):  # The model reports it.
-        return parse_currency((_text_at(tree, *path) or "").strip())
+        return parse_currency((text_at(tree, *path) or "").strip())
     return None

@@ -1,12 +1,18 @@
 """A file's bytes, and their text in whatever encoding an editor or a spreadsheet saved."""
 
 import codecs
+import io
 import re
+from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import IO
 
 from monep import limits
 from monep.problems import Place
 
+GUESSED = "cp1252"  # For a file that is not Unicode: nothing in it says which code page it is in.
+_CHUNK = 2**20
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -32,23 +38,49 @@ def read_bytes(path: Path, name: str) -> bytes:
 
 def decode(data: bytes, name: str) -> str:
     """The text, with `\\n` ending each line."""
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        place = Place(name, data.count(b"\n", 0, error.start) + 1)
-        raise place.refusal("this line is in another encoding, or is not text; save the file as UTF-8") from None
+    text = data.decode(encoding_of(io.BytesIO(data), name))
     return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
 
 
-def _unmarked(data: bytes) -> str:
-    head = data[:200]
-    if head.count(0) > len(head) // 3:
-        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+def lines_of(file: IO[bytes], name: str) -> Iterator[str]:
+    """The same text a line at a time, for a file of any size."""
+    return _lines(io.TextIOWrapper(file, encoding_of(file, name)), name)
+
+
+def _lines(text: IO[str], name: str) -> Iterator[str]:
+    for number, line in enumerate(iter(partial(text.readline, _CHUNK), ""), 1):
+        if len(line) == _CHUNK:
+            raise Place(name, number).refusal("this line is too long to be a row of a table")
+        yield line.lstrip("\ufeff").rstrip("\x1a")
+
+
+def encoding_of(file: IO[bytes], name: str) -> str:
+    """One that decodes the whole file, which is left at its start."""
+    head = file.read(200)
+    encoding = next((encoding for mark, encoding in _MARKS if head.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and head.count(0) > len(head) // 3:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    line = _undecodable_line(file, encoding)
+    # A file that mixes the two is refused: read as Windows-1252, its UTF-8 part would be garbled in silence.
+    if line and encoding == "utf-8" and not any(map(_UTF8_ACCENT.search, _chunks(file))):
+        encoding, line = GUESSED, _undecodable_line(file, GUESSED)
+    if line:
+        raise Place(name, line).refusal("this line is in another encoding, or is not text; save the file as UTF-8")
+    file.seek(0)
+    return encoding
+
+
+def _chunks(file: IO[bytes]) -> Iterator[bytes]:
+    file.seek(0)
+    return iter(partial(file.read, _CHUNK), b"")
+
+
+def _undecodable_line(file: IO[bytes], encoding: str) -> int | None:
+    decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        # A file that mixes the two is refused: read as Windows-1252, its UTF-8 part would be garbled in silence.
-        if not _UTF8_ACCENT.search(data):
-            return "cp1252"
-    return "utf-8"
+        for chunk in _chunks(file):
+            line += decoder.decode(chunk).count("\n")
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return line + error.object.count(b"\n", 0, error.start)
+    return None

@@ -55,6 +55,23 @@ def locate(tree: Group, path: KeyPath) -> Place:
     return place
 
 
+def text_at(tree: Group, *path: str) -> str | None:
+    node: object = tree
+    for step in path:
+        node = node.get(step) if isinstance(node, Group) else None
+    return node if isinstance(node, str) else None
+
+
+def leaves(node: Group | Items) -> Iterator[tuple[str, Place]]:
+    """Every text in the tree, with its place."""
+    places = node.places if isinstance(node, Items) else map(node.places.__getitem__, node)
+    for value, place in zip(node if isinstance(node, Items) else node.values(), places, strict=True):
+        if isinstance(value, str):
+            yield value, place
+        elif isinstance(value, Group | Items):
+            yield from leaves(value)
+
+
 def merged(base: Group, changes: Group) -> Group:
     """Groups are merged key by key; anything else is replaced."""
     result = base.without()

@@ -1,0 +1,148 @@
+"""The series tables that an event names."""
+
+import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from decimal import Decimal
+from pathlib import Path, PureWindowsPath
+
+from monep.model.event import Series
+from monep.model.fields import Context
+from monep.model.numbers import parse_quantity
+from monep.problems import InputError, Place, Problem, quoted
+from monep.read.archive import shown
+from monep.read.binding import bind_rows
+from monep.read.published import Published, kept_reading
+from monep.read.tree import Group, Items, locate, text_at
+
+
+def file_named(folder: Path, name: str) -> str | None:
+    """The path from the folder as it is on disk, where an accent may be one character or two."""
+    path = folder
+    for part in PureWindowsPath(name).parts:  # It takes either kind of slash.
+        wanted = unicodedata.normalize("NFC", part)
+        others = path.iterdir() if path.is_dir() and not part.isascii() and not (path / part).exists() else ()
+        path = min((each for each in others if unicodedata.normalize("NFC", each.name) == wanted), default=path / part)
+    return path.relative_to(folder).as_posix() if path.is_relative_to(folder) and path.is_file() else None
+
+
+class AttachedTables:
+    """Each is read once, however many notices see it. Faults and warnings are added to `problems`."""
+
+    def __init__(
+        self, folder: Path, bytes_of: Callable[[str, Place], bytes], published: Published, problems: list[Problem]
+    ) -> None:
+        self._folder, self._bytes_of, self._published, self._problems = folder, bytes_of, published, problems
+        self._tables: dict[tuple[object, ...], Items] = {}
+        self._readings: dict[str, tuple[str, ...]] = {}
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        return tuple(line for lines in self._readings.values() for line in lines)
+
+    def emptied(self, tree: Group) -> Group:
+        return _with_series(tree, Items()) if text_at(tree, "result", "series") is not None else tree
+
+    def filled(self, tree: Group, context: Context, is_past: bool) -> Group:
+        """The tree, with the rows of its table in place of the table's name."""
+        name = text_at(tree, "result", "series")
+        if name is None:
+            return tree
+        key = (name, is_past, _is_valued(tree), *_lots(tree))
+        if key not in self._tables:
+            try:
+                self._tables[key] = self._table(name, tree, context, is_past)
+            except InputError as error:
+                self._problems += error.problems
+                self._tables[key] = Items()
+        return _with_series(tree, self._tables[key])
+
+    def _table(self, name: str, tree: Group, context: Context, is_past: bool) -> Items:
+        from monep.read.table import Sought, read_sought
+        from monep.read.tables.columns import SERIES, VALUED_SERIES
+
+        data, file = self._file(name, locate(tree, ("result", "series")))
+        sought = Sought(VALUED_SERIES if _is_valued(tree) else SERIES, _lots(tree), _has_futures(tree))
+        earlier = _as_released(data, file, context) if is_past or name in self._published.tables else None
+        try:
+            table = read_sought(data, file, sought)
+            if earlier:
+                priced = name in self._published.priced_tables
+                if differences := list(_differences(*earlier, table, bind_rows(Series, table, context), priced)):
+                    raise InputError(differences)
+        except InputError as error:
+            if earlier is None:
+                raise
+            rows = earlier[0]
+            self._problems += map(kept_reading, error.problems)
+            self._published.places.update(rows.places)
+            self._readings[file] = (
+                f"{file}: {len(rows):,} rows, read as they were when a notice was locked",
+                f"  Columns read: {', '.join(rows[0])}",
+                "  Columns not read: any other",
+            )
+            return rows
+        self._problems += table.warnings
+        self._readings[file] = tuple(table.readings)
+        return table
+
+    def _file(self, name: str, asked_at: Place) -> tuple[bytes, str]:
+        path = PureWindowsPath(name)
+        if path.anchor or ".." in path.parts or not name.isprintable() or len(name) > 200:
+            raise asked_at.refusal(f"result.series: {quoted(name)} must lie beside the event file, or below it")
+        relative = file_named(self._folder, name)
+        if relative is None:
+            raise asked_at.refusal(f"result.series: there is no file {quoted(name)} beside the event; check its name")
+        return self._bytes_of(relative, asked_at), shown(self._folder / relative)
+
+
+def _as_released(data: bytes, file: str, context: Context) -> tuple[Items, list[Series]] | None:
+    """None if the first release would refuse the table. It has then been edited since, and the lock has its say."""
+    from monep.read.released.table import read_table
+
+    try:
+        rows = read_table(data, file)
+        return rows, bind_rows(Series, rows, context._replace(as_released=True))
+    except InputError:
+        return None
+
+
+def _differences(rows: Items, were: list[Series], table: Items, are: list[Series], priced: bool) -> Iterator[Problem]:
+    if len(were) != len(are):
+        yield rows.places[0].error(f"the table has {len(are)} series, not {len(were)}")
+        return
+    for was, now, place in zip(were, are, table.places, strict=True):
+        for (key, old), (_, new) in zip(was, now, strict=True):
+            if str(old) != str(new) and (priced or key != "settlement_price"):
+                before, after = ("absent" if each is None else each for each in (old, new))
+                yield place.error(f"{key} is {after}, not {before}")
+
+
+def _with_series(tree: Group, rows: Items) -> Group:
+    tree = tree.without()
+    tree["result"] = tree["result"].without()
+    tree["result"]["series"] = rows
+    return tree
+
+
+def _classes(tree: Group) -> list[Group]:
+    listed = tree.get("classes")
+    return [each for each in listed if isinstance(each, Group)] if isinstance(listed, Items) else []
+
+
+def _lots(tree: Group) -> dict[str, Decimal | None]:
+    lots: dict[str, Decimal | None] = {}
+    for each in _classes(tree):
+        code = (text_at(each, "code") or "").strip().upper()
+        lots[code] = None
+        with suppress(ValueError):  # The model reports it.
+            lots[code] = parse_quantity((text_at(each, "lot") or "").strip())[0]
+    return {code: lot for code, lot in lots.items() if code}
+
+
+def _has_futures(tree: Group) -> bool:
+    return any("option" not in (text_at(each, "instrument") or "option").lower() for each in _classes(tree))
+
+
+def _is_valued(tree: Group) -> bool:
+    return isinstance(tree["result"].get("valuation"), Group)

@@ -1,0 +1,62 @@
+"""Values that can be read, but perhaps not as their author meant."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+
+from monep.cautions.reading import Reading
+from monep.model.currencies import is_known
+from monep.model.dates import as_day
+from monep.model.event import Event
+from monep.problems import KeyPath, Problem, quoted
+from monep.read.tree import Group, locate
+from monep.system import today
+
+_THURSDAY, _FRIDAY = 3, 4
+_USUAL_YEARS = 3  # Few options on a share are listed further out.
+_CLEARLY = Decimal("0.95")
+
+
+def doubts(event: Event, tree: Group) -> Iterator[Problem]:
+    yield from _currencies(event, tree)
+    if event.series:
+        yield from months_or_days(tree["result"]["series"], event)
+        yield from _zero_prices(event, tree)
+
+
+def _currencies(event: Event, tree: Group) -> Iterator[Problem]:
+    codes: list[tuple[KeyPath, str | None]] = [(("currency",), event.currency)]
+    for index, action in enumerate(getattr(event, "actions", None) or [event.action]):
+        path: KeyPath = ("actions", index) if tree.get("actions") else ("action",)
+        codes.append(((*path, "currency"), getattr(action, "currency", None)))
+    for path, code in codes:
+        if code and not is_known(code):
+            message = f"'{code}' is not the code of a currency; check it (pounds are GBP, and pence GBX)"
+            yield locate(tree, path).warning(Reading.UNKNOWN_CURRENCY(message))
+
+
+def months_or_days(rows: Sequence[Group], event: Event) -> Iterator[Problem]:
+    start = event.effective or (event.notices[0].date if event.notices else today())
+    first_rows = {row["expiry"]: row for row in reversed(rows)}
+    days: dict[str, date] = {text: day for text in reversed(first_rows) if (day := as_day(text, start))}
+    ahead = {text: 2000 + day.day - start.year for text, day in days.items()}
+    weekdays = {day.weekday() for day in days.values()}
+    is_weekly = weekdays == {_FRIDAY} or (len(days) > 2 and weekdays <= {_THURSDAY, _FRIDAY})
+    for text in sorted(days, key=lambda text: (not ahead[text], first_rows[text].place.line)):
+        day = days[text]
+        if (is_weekly and ahead[text]) or (day.weekday() == _FRIDAY and not 0 <= ahead[text] <= _USUAL_YEARS):
+            month = f"{2000 + day.day}-{day.month:02}"
+            message = f"{quoted(text)} is read as the month {month}, but {day} is a {day:%A}; write each expiry in full"
+            yield first_rows[text].place.warning(Reading.MONTH_OR_DAY(message))
+            return
+
+
+def _zero_prices(event: Event, tree: Group) -> Iterator[Problem]:
+    """Exports write 0 where they have no price."""
+    price = event.result.cum_price if event.result else None
+    for row, series in enumerate(event.series):
+        if price and series.strike and series.open_interest and series.settlement_price == 0:
+            low, high = (series.strike, price) if series.type == "call" else (price, series.strike)
+            if low < high * _CLEARLY:
+                message = f"this {series.type} is in the money, but its settlement price is 0; check that it has one"
+                yield locate(tree, ("result", "series", row)).warning(Reading.ZERO_PRICE(message))

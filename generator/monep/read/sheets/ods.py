@@ -1,0 +1,104 @@
+"""OpenDocument spreadsheets. Each cell stores the text that it shows beside its value, and the two are compared."""
+
+import zipfile
+from collections.abc import Iterator
+from datetime import date
+from xml.etree.ElementTree import Element, fromstring
+
+from monep import limits
+from monep.read.sheets.sheet import Grid, Sheet
+from monep.read.sheets.shown import date_cell, error_cell, held_number, number_cell
+
+_OFFICE, _TABLE, _STYLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "style", "text")
+)
+_KIND_IN_CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_Styles = dict[str | None, Element]
+
+
+def sheets(package: zipfile.ZipFile, name: str) -> list[Sheet]:
+    parts = [fromstring(package.read(each)) for each in ("styles.xml", "content.xml") if each in package.namelist()]
+    styles: _Styles = {
+        key: each for part in parts for each in part.iterfind("*/*") if (key := each.get(f"{_STYLE}name"))
+    }
+    tables = parts[-1].iterfind(f"*/{_OFFICE}spreadsheet/{_TABLE}table")
+    return [_grid(table, styles, name).sheet(computed=None) for table in tables if _is_visible(table, styles)]
+
+
+def _is_visible(table: Element, styles: _Styles) -> bool:
+    return all(each.get(f"{_TABLE}display") != "false" for each in styles.get(table.get(f"{_TABLE}style-name"), ()))
+
+
+def _placed(elements: Iterator[Element], what: str, start: int, end: int) -> Iterator[tuple[range, Element]]:
+    """Each row or column with its numbers: equal neighbours are stored once."""
+    for element in elements:
+        count = int(element.get(f"{_TABLE}number-{what}-repeated", 1))
+        yield range(min(start, end), min(start + count, end + 1)), element
+        start += count
+
+
+def _is_hidden(line: Element) -> bool:
+    return line.get(f"{_TABLE}visibility", "visible") != "visible"
+
+
+def _grid(table: Element, styles: _Styles, name: str) -> Grid:
+    grid = Grid(table.get(f"{_TABLE}name", ""), name)
+    usual_style = f"{_TABLE}default-cell-style-name"
+    usual: dict[int, str | None] = {}
+    for columns, element in _placed(table.iter(f"{_TABLE}table-column"), "columns", 0, limits.COLUMNS):
+        usual |= dict.fromkeys(columns, element.get(usual_style))
+        grid.hidden_columns.update(columns if _is_hidden(element) else ())
+    for rows, line in _placed(table.iter(f"{_TABLE}table-row"), "rows", 1, 2**20):
+        for columns, cell in _placed(iter(line), "columns", 0, limits.COLUMNS):
+            for column in columns if len(cell) or cell.get(f"{_OFFICE}value-type") or _is_formula(cell) else ():
+                style = cell.get(f"{_TABLE}style-name") or line.get(usual_style) or usual.get(column)
+                for row in rows:
+                    _put(grid, row, column, cell, _text(cell, style, styles))
+                    if _is_hidden(line):
+                        grid.hidden_rows.add(row)
+    return grid
+
+
+def _is_formula(cell: Element) -> bool:
+    return f"{_TABLE}formula" in cell.attrib
+
+
+def _put(grid: Grid, row: int, column: int, cell: Element, text: str) -> None:
+    grid.put(row, column, text)
+    if _is_formula(cell):
+        value = cell.get(f"{_OFFICE}value")
+        # Only a spreadsheet, which computes, writes what a formula shows.
+        if cell.find(f"{_TEXT}p") is None or (value and not float(value) and _KIND_IN_CALC not in cell.attrib):
+            grid.formula(row, column, float(value) if value else text or None)
+    down, across = (int(cell.get(f"{_TABLE}number-{what}-spanned", 1)) for what in ("rows", "columns"))
+    if down * across > 1:
+        grid.spans.append((row, column, row + down - 1, column + across - 1))
+
+
+def _text(cell: Element, style: str | None, styles: _Styles) -> str:
+    paragraphs = cell.findall(f"{_TEXT}p")
+    shown, kind = " ".join(map(_words, paragraphs)).strip(), cell.get(f"{_OFFICE}value-type")
+    if cell.get(_KIND_IN_CALC) == "error":
+        return error_cell(shown)
+    if kind == "date":
+        return date_cell(date.fromisoformat(cell.get(f"{_OFFICE}date-value", "")[:10]), _date_parts(style, styles))
+    if kind not in ("float", "currency", "percentage"):
+        return shown or cell.get(f"{_OFFICE}string-value", "").strip()
+    held = held_number(float(cell.get(f"{_OFFICE}value", "")))
+    if kind == "percentage" and ("%" in shown or not paragraphs):
+        return number_cell(held.scaleb(2), shown or f"{held.scaleb(2):f} %")
+    return number_cell(held, shown if paragraphs else f"{held:f} {cell.get(f'{_OFFICE}currency', '')}")
+
+
+def _words(element: Element) -> str:
+    return (element.text or "") + "".join((_words(child) or " ") + (child.tail or "") for child in element)
+
+
+def _date_parts(name: str | None, styles: _Styles) -> str:
+    for _ in range(limits.NESTING):
+        if (style := styles.get(name)) is None:
+            break
+        if style.tag.endswith("}date-style"):
+            return "".join(part[0] for part in ("year", "month", "day") if style.find(f"{{*}}{part}") is not None)
+        name = style.get(f"{_STYLE}data-style-name") or style.get(f"{_STYLE}parent-style-name")
+    return "ymd"

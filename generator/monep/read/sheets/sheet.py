@@ -1,0 +1,92 @@
+"""Rows of cells, whatever file they come from."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from monep import limits
+from monep.problems import Place
+
+Row = tuple[int, list[str]]  # Its number, and its cells.
+Span = tuple[int, int, int, int]  # The first row and column, and the last. Columns count from 0.
+TITLE_ROWS = 30  # The header is among the first rows.
+
+
+class Cell(str):
+    """A workbook's cell, where its text does not say all."""
+
+    exact = False  # It holds a number, so that a point is a decimal point.
+    shown = ""  # What it shows, if that is rounded.
+    merged = False  # It is merged with the cell above.
+    fault = ""  # Why it cannot be read. That matters only in a column that is read.
+
+
+def unreadable(text: str, fault: str) -> Cell:
+    cell = Cell(text)
+    cell.fault = fault
+    return cell
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+class Sheet(NamedTuple):
+    """`head` has the first rows that are not blank, and `rest` the others, which can be read once."""
+
+    head: Sequence[Row]
+    rest: Iterable[Row]
+    title: str | None = None  # A workbook's sheet has one.
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+
+
+class Grid:
+    """A workbook's sheet while it is read."""
+
+    def __init__(self, title: str, file: str) -> None:
+        self.title, self.file = title, file
+        self.rows: dict[int, dict[int, str]] = {}
+        self.spans: list[Span] = []
+        self.hidden_rows: set[int] = set()
+        self.hidden_columns: set[int] = set()
+        self._formulas: list[tuple[int, int, object]] = []
+        self._count = 0
+
+    def put(self, row: int, column: int, text: str) -> None:
+        if text or isinstance(text, Cell):
+            self._count += 1
+            if self._count > limits.CELLS:
+                raise Place(self.file, row).refusal(f"the sheet passes the limit of {limits.CELLS:,} cells; use CSV")
+            self.rows.setdefault(row, {})[min(column, limits.COLUMNS)] = text
+
+    def formula(self, row: int, column: int, result: object) -> None:
+        self._formulas.append((row, column, result))
+
+    def sheet(self, computed: bool | None) -> Sheet:
+        """`computed` is whether the file says that its formulas were, or None if it does not say."""
+        # A library that writes a formula cannot compute it, and stores 0 or empty text as its result.
+        if computed is None:
+            computed = any(result for _, _, result in self._formulas)
+        for row, column, result in self._formulas:
+            if result is None or not (result or computed):
+                cure = "recalculate the workbook in a spreadsheet and save it, or paste the values"
+                self.put(row, column, unreadable("=", f"is a formula never computed; {cure}"))
+        for span in self.spans:
+            self._spread(*span)
+        width = max((max(cells) + 1 for cells in self.rows.values()), default=0)
+        filled = [(row, cells) for row, cells in sorted(self.rows.items()) if any(cells.values())]
+        rows = [(row, [cells.get(column, "") for column in range(width)]) for row, cells in filled]
+        hidden = frozenset(self.hidden_rows), frozenset(self.hidden_columns)
+        return Sheet(rows[:TITLE_ROWS], rows[TITLE_ROWS:], self.title, *hidden)
+
+    def _spread(self, top: int, left: int, bottom: int, right: int) -> None:
+        """Merged cells show the first one's text, whatever the others still hold."""
+        first = self.rows.get(top, {}).get(left, "")
+        below = Cell(first)
+        vars(below).update(getattr(first, "__dict__", {}), merged=True)
+        beside = unreadable("", "is merged with the cell on its left; give each column its own cell")
+        spanned = range(top, bottom + 1)
+        for row in spanned if len(spanned) < len(self.rows) else [row for row in self.rows if row in spanned]:
+            for column in range(left, min(right, limits.COLUMNS - 1) + 1) if row in self.rows else ():
+                if (row, column) != (top, left):
+                    self.put(row, column, beside if column > left and first else below)

@@ -1,0 +1,103 @@
+"""Open XML workbooks, Transitional or Strict."""
+
+import io
+import warnings
+import zipfile
+from typing import Any
+from xml.etree import ElementTree
+from xml.parsers import expat
+
+from openpyxl import load_workbook
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from openpyxl.utils.cell import coordinate_to_tuple
+
+from monep import limits
+from monep.read.sheets.number_formats import formatted
+from monep.read.sheets.sheet import Grid, Sheet
+from monep.read.sheets.shown import error_cell
+
+_STRICT = {
+    b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",
+    b"purl.oclc.org/ooxml/officeDocument/": b"schemas.openxmlformats.org/officeDocument/2006/",
+}
+_MENDED = {BUILTIN_FORMATS[44]: '"$"#,##0.00;"$"(#,##0.00);"$"-'}  # openpyxl's has lost its semicolons.
+_TRUE = ("1", "true")
+
+
+def sheets(package: zipfile.ZipFile, data: bytes, name: str) -> list[Sheet]:
+    if b"purl.oclc.org" in package.read("_rels/.rels") + package.read("xl/workbook.xml"):
+        data = _transitional(package)
+    computed = _computed(package)
+    with warnings.catch_warnings(action="ignore"):
+        book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        return [_grid(each, name).sheet(computed) for each in book.worksheets if each.sheet_state == "visible"]
+
+
+def _transitional(package: zipfile.ZipFile) -> bytes:
+    """For cells, the two differ in their namespaces alone, and openpyxl knows one."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w") as copy:
+        for member in package.namelist():
+            content = package.read(member)
+            for strict, transitional in _STRICT.items():
+                content = content.replace(strict, transitional)
+            copy.writestr(member, content)
+    return file.getvalue()
+
+
+def _computed(package: zipfile.ZipFile) -> bool | None:
+    calculation = ElementTree.fromstring(package.read("xl/workbook.xml")).find("{*}calcPr")
+    said = {} if calculation is None else calculation.attrib
+    if said.get("fullCalcOnLoad") in _TRUE:
+        return False
+    # Excel lists the formulas that it has computed, and LibreOffice writes how it iterates.
+    return True if "xl/calcChain.xml" in package.namelist() or "iterateCount" in said else None
+
+
+def _grid(sheet: Any, name: str) -> Grid:
+    grid = Grid(sheet.title, name)
+    formulas = _Structure(grid).formulas_of(sheet)
+    sheet.reset_dimensions()  # Some programs declare a wrong size, which would drop rows.
+    for row, cells in zip(range(1, 2**20 + 1), sheet.iter_rows(), strict=False):
+        for column, cell in enumerate(cells):
+            if (row, column) in formulas:
+                grid.formula(row, column, "" if cell.value is None and cell.data_type != "n" else cell.value)
+            if cell.data_type == "e":
+                grid.put(row, column, error_cell(str(cell.value)))
+            elif cell.value is not None:
+                grid.put(row, column, formatted(cell.value, _MENDED.get(cell.number_format, cell.number_format)))
+    return grid
+
+
+class _Structure:
+    """What openpyxl leaves out when it reads values row by row: formulas, merged cells, and what is hidden."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        self.formulas: set[tuple[int, int]] = set()
+        self.row = self.column = 0
+
+    def formulas_of(self, sheet: Any) -> set[tuple[int, int]]:
+        parser = expat.ParserCreate()
+        parser.StartElementHandler = self._element
+        with sheet._get_source() as source:
+            parser.ParseFile(source)
+        return self.formulas
+
+    def _element(self, tag: str, said: dict[str, str]) -> None:
+        match tag.rpartition(":")[2]:
+            case "c":
+                self.column = coordinate_to_tuple(said["r"])[1] if "r" in said else self.column + 1
+            case "f" if self.column:
+                self.formulas.add((self.row, self.column - 1))
+            case "row":
+                self.row, self.column = int(said.get("r", self.row + 1)), 0
+                if said.get("hidden") in _TRUE or not float(said.get("ht", 1)):
+                    self.grid.hidden_rows.add(self.row)
+            case "col" if said.get("hidden") in _TRUE or not float(said.get("width", 1)):
+                self.grid.hidden_columns.update(range(int(said["min"]) - 1, min(int(said["max"]), limits.COLUMNS)))
+            case "mergeCell" if ":" in said["ref"]:
+                (top, left), (bottom, right) = map(coordinate_to_tuple, said["ref"].split(":"))
+                self.grid.spans.append((top, left - 1, bottom, right - 1))
+            case "extLst":  # Its own `f` elements belong to no cell.
+                self.column = 0

@@ -1,0 +1,167 @@
+"""The rows under a header: which are series, and which are units, totals or notes."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from monep.model.fields import TYPE_SPELLINGS
+from monep.model.spelling import fold
+from monep.read.sheets.sheet import Row
+from monep.read.tables.columns import Columns
+from monep.read.tables.header import Header, Side
+from monep.read.tables.symbols import SYMBOL_KEYS, unpacked
+from monep.read.tables.titles import meanings, names_of
+
+TYPES = {word: kind for kind, others in TYPE_SPELLINGS.items() for word in (kind, *others)}
+_DIGIT = re.compile(r"\d").search
+_FIGURE = re.compile(r"\W*\d|\S{1,3} ?\d[\d.,]*$").match
+_TOTAL = re.compile(r"\b(totals?|totaux|subtotal|tot|sum|somme|cumul)\b").search
+
+
+class Entry(NamedTuple):
+    """One series of a row, as its cells have it."""
+
+    line: int
+    cells: list[str]
+    side: Side
+    values: dict[str, str]
+
+
+class Total(NamedTuple):
+    line: int
+    stated: int
+    counted: int
+
+
+class Body:
+    """Its entries can be gone through once. `skipped` and `false_totals` are whole after that."""
+
+    def __init__(self, rows: Iterable[Row], header: Header, columns: Columns, classes: Collection[str]) -> None:
+        self._rows, self._header, self._columns, self._classes = rows, header, columns, classes
+        self._figures = [each.key for each in columns.known if each.kind != "text"]
+        self._counted = next(each.key for each in columns.known if each.kind == "count")
+        self.skipped: dict[str, list[int]] = {}
+        self.units = dict(header.units)
+        self._sums: Counter[tuple[str, str, str]] = Counter()  # By class, expiry and type.
+        self._since_total: Counter[str] = Counter()  # By side.
+        self._totals: list[Total] = []
+
+    def entries(self, translations: Mapping[str, Mapping[str, str]]) -> Iterator[Entry]:
+        started, width = False, len(self._header.cells)
+        for line, cells in self._rows:
+            if len(cells) < width:
+                cells = cells + [""] * (width - len(cells))
+            entries = [Entry(line, cells, side, self._values(cells, side, translations)) for side in self._header.sides]
+            if what := self._other_than_series(entries, started):
+                self.skipped.setdefault(what, []).append(line)
+                continue
+            started = True
+            for entry in entries if len(entries) == 1 else self._listed(entries):
+                values, count = entry.values, _count(entry.values.get(self._counted, "")) or 0
+                self._sums[values.get("class", ""), values.get("expiry", ""), values.get("type", "")] += count
+                self._since_total[entry.side.type] += count
+                yield entry
+
+    def _values(self, cells: list[str], side: Side, translations: Mapping[str, Mapping[str, str]]) -> dict[str, str]:
+        values = {key: cells[index] for key, index in side.sources.items()}
+        for key, words in translations.items():
+            if key in values:
+                values[key] = words.get(values[key].casefold(), values[key])
+        if side.symbol is not None:
+            values = (unpacked(cells[side.symbol]) or {"class": cells[side.symbol]}) | values
+        if side.type:
+            values.setdefault("type", side.type)
+        return values
+
+    def _listed(self, entries: list[Entry]) -> list[Entry]:
+        """Those of a chain's two series that exist: a side may be blank."""
+        calls, puts = ({*each.side.sources.values(), each.side.symbol} - {None} for each in entries)
+        own = zip(entries, (calls - puts, puts - calls), strict=True)
+        filled = [entry for entry, columns in own if not columns or any(entry.cells[i or 0] for i in columns)]
+        return filled or entries
+
+    def _other_than_series(self, entries: list[Entry], started: bool) -> str | None:
+        """A row is left out only if it cannot be a series. A damaged series stays, to be refused."""
+        if any(_FIGURE(each.values.get("strike", "")) for each in entries) and not self._is_units(entries, started):
+            return None
+        cells, values = entries[0].cells, entries[0].values
+        code = values.get("class", "")
+        names = names_of(self._columns)
+        if not any(map(_DIGIT, values.values())) and sum(bool(meanings(cell, names)) for cell in cells) > 1:
+            return "header"
+        if cells == self._header.cells:
+            return "header"
+        if self._is_total(entries):
+            self._note_total(entries)
+            return "total"
+        if self._is_units(entries, started):
+            self.units |= {
+                i: cells[i] for e in entries for key, i in e.side.sources.items() if key in self._figures and cells[i]
+            }
+            return "units"
+        is_series = (
+            code.upper() in self._classes
+            or (code.isalnum() and code.isupper() and _DIGIT(values.get("expiry", "")))
+            or (not entries[0].side.type and fold(values.get("type", "")[:40]) in TYPES)
+            or any(_FIGURE(each.values.get(key, "")) for each in entries for key in self._figures)
+            or any(value and getattr(value, "fault", "") for value in values.values())
+            or any(_is_a_row_in_one_cell(cell) for cell in cells)
+        )
+        return None if is_series else "note"
+
+    def _is_units(self, entries: list[Entry], started: bool) -> bool:
+        if started:
+            return False
+        values = entries[0].values
+        figures = [each.values[key] for each in entries for key in self._figures if each.values.get(key)]
+        has_digits = any(_DIGIT(re.sub("1?[ ,.']?000", "", each)) for each in (*figures, values.get("expiry", "")))
+        is_named = values.get("class", "").upper() in self._classes
+        return not (has_digits or is_named) and any(not each.replace(",", "").isdigit() for each in figures)
+
+    def _is_total(self, entries: list[Entry]) -> bool:
+        cells, side, values = entries[0][1:]
+        names = [values.get(key, "") for key in SYMBOL_KEYS if not (key == "type" and side.type)]
+        if not any(names):  # A sum under its column may have no label.
+            counts = [each.values.get(self._counted, "") for each in entries]
+            if any(_count(each) is not None or getattr(each, "fault", "") for each in counts):
+                return True
+        labels = names if values.get("class") else cells
+        # A company may be called Total.
+        return any(_TOTAL(fold(each[:100])) and each.upper() not in self._classes for each in labels) and not (
+            not self._classes and values.get("class", "").isupper() and _DIGIT(values.get("expiry", ""))
+        )
+
+    def _note_total(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            stated, counted = _count(entry.values.get(self._counted, "")), self._since_total[entry.side.type]
+            if stated is not None and stated != counted:
+                self._totals.append(Total(entry.line, stated, counted))
+        self._since_total.clear()
+
+    @property
+    def false_totals(self) -> list[Total]:
+        """A total may be that of the rows since the last, of the table, or of a class, an expiry or a type."""
+        groups: Counter[tuple[str | None, ...]] = Counter()
+        for (code, expiry, kind), count in self._sums.items() if self._totals else ():
+            groups.update({(c, e, k): count for c in (code, None) for e in (expiry, None) for k in (kind, None)})
+        sums = set(groups.values())
+        whole = groups[None, None, None]
+        return [each._replace(counted=each.counted or whole) for each in self._totals if each.stated not in sums]
+
+
+def _count(text: str) -> int | None:
+    if text.isascii() and text.isdigit() and len(text) < 20:
+        return int(text)
+    match = re.fullmatch(r"(-?\d{1,15}(?:[\s.,'’]\d{2,3}(?=[\s.,'’]\d{3})|[\s.,'’]\d{3}){0,5})(?:[.,]0*)?\D*", text)
+    return int(re.sub(r"[^\d-]", "", match[1])) if match and not getattr(text, "fault", "") else None
+
+
+def _is_a_row_in_one_cell(cell: str) -> bool:
+    """Pasted with another delimiter than the table's."""
+    parts = re.split(r"[;,|\s]+", cell[:300])
+    return (
+        len(parts) > 3
+        and sum(bool(_FIGURE(each)) for each in parts) > 1
+        and any(fold(each) in TYPES for each in parts[1:4])
+    )

@@ -1,0 +1,69 @@
+"""Alone, `1,250` is 1.25 or 1250. The other cells of a table often say which."""
+
+import re
+from collections.abc import Iterable, Mapping
+from decimal import Decimal
+
+from monep.model.numbers import ambiguity
+from monep.read.tables.columns import Kind
+
+_NUMBER = re.compile(r"\d(?:[\d.,'’\s]*\d)?")
+_EITHER_WAY = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_OTHER = {".": ",", ",": "."}
+
+
+def _digits(cell: str) -> str:
+    match = _NUMBER.search(cell[:100])
+    return match[0] if match and cell[match.start() - 1 : match.start()] not in _OTHER else ""
+
+
+class Separators:
+    """The evidence of a table's figures. A workbook's numbers give none: they have no separators."""
+
+    def __init__(self, rows: Iterable[Mapping[str, str]], kinds: Mapping[str, Kind]) -> None:
+        self._kinds = kinds
+        self._marks: dict[str, set[str]] = {key: set() for key in kinds}  # The decimal marks that each column shows.
+        self._largest: dict[str, int] = {}
+        self._of_counts: set[str] = set()
+        for key, cell in {
+            (k, c) for row in rows for k in kinds if (c := row.get(k)) and not getattr(c, "exact", False)
+        }:
+            self._weigh(key, _digits(cell))
+        self._of_table = set[str]().union(*self._marks.values()) or self._of_counts
+
+    def _weigh(self, key: str, digits: str) -> None:
+        if either_way := _EITHER_WAY.fullmatch(digits):
+            if self._kinds[key] == "count" and not digits.endswith("000"):  # A count has no decimals.
+                self._of_counts.add(_OTHER[either_way[1]])
+            return
+        marks = re.findall("[.,]", digits)
+        if marks:
+            is_decimal = marks.count(marks[-1]) == 1
+            self._marks[key].add(marks[-1] if is_decimal else _OTHER[marks[-1]])
+            digits = digits.rpartition(marks[-1])[0] if is_decimal else digits
+        self._largest[key] = max(self._largest.get(key, 0), int(re.sub(r"\D", "", digits) or 0))
+
+    def settled(self, key: str, cell: str) -> str:
+        """The cell, written so that it has one reading, or as it is if nothing settles it."""
+        digits = _digits(cell)
+        match = _EITHER_WAY.fullmatch(digits)
+        if match is None:
+            return cell
+        kind, mark, exact = self._kinds[key], match[1], getattr(cell, "exact", False)
+        marks = {"."} if exact else self._marks[key] or self._of_table
+        small, large = Decimal(digits.replace(",", ".")), digits.replace(mark, "")
+        if marks == {mark}:
+            if (kind == "lot" and small < 10 and not exact) or (kind == "count" and small % 1):
+                return cell  # More likely typed by another hand than so small.
+            return cell.replace(digits, f"{small}0" if kind == "lot" and small < 10 else f"{small.normalize():f}")
+        if marks == {_OTHER[mark]}:
+            # A point is the usual decimal mark, so that one among decimal commas may be a slip.
+            largest = self._largest.get(key)
+            if mark == "." and kind in ("price", "percent") and largest is not None and largest**2 < small * int(large):
+                raise ValueError(f"'{cell}' is ambiguous among decimal commas; write it with a comma, or as {large}")
+            return cell.replace(digits, large)
+        if kind == "count" and not marks - self._of_counts and small % 1:
+            return cell.replace(digits, large)
+        if mark == "." and len(marks) > 1 and kind == "lot" and small < 10:
+            raise ambiguity(digits)
+        return cell

@@ -1,0 +1,81 @@
+"""Columns that are not read, and that could be one that the table lacks."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from decimal import Decimal
+from statistics import median
+
+from monep.model.numbers import parse_quantity
+from monep.model.spelling import fold
+from monep.read.tables.body import Entry
+from monep.read.tables.columns import Columns
+from monep.read.tables.header import Header
+from monep.read.tables.titles import is_another_figure, is_of_another_day, names_of, squashed
+from monep.read.tables.values import is_blank
+
+_HINTS = {
+    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliver|factor|(per|par) contra",
+    "volatility": r"vol(?!ume)|sigma|\biv\b",
+    "settlement_price": r"pri[cx]|cours|sett|compens|close|closing|clot|last|dernier|ltp|prem|prime|mark|\bpx\b",
+    "open_interest": r"\boi\b|inter[eê]|posit|ouvert|encours",
+}
+_QUOTES = re.compile(
+    r"\b(bid|ask|offer|high|low|tick|underlying|jacent|open (price|int))|^(opn|hgh|lw|undrlyg|prvs|chng)"
+)
+
+
+def misspelt(header: Header, columns: Columns) -> Iterator[tuple[str, str]]:
+    """Each title that is nearly the name of an absent column, with its key."""
+    from difflib import get_close_matches
+
+    present = header.keys
+    absent = {
+        name: each.key for name, (each, *_) in names_of(columns).items() if not each.rank and each.key not in present
+    }
+    for title in (header.titles[index] for index in header.unread):
+        if squashed(title) not in names_of(columns) and not is_another_figure(title):
+            for name in get_close_matches(squashed(title), [name for name in absent if len(name) > 5], 1, 0.88):
+                yield title, absent[name]
+
+
+def suspects(
+    header: Header, entries: Sequence[Entry], absent: Collection[str], lots: Collection[Decimal]
+) -> dict[str, list[str]]:
+    """By absent key, the titles of the columns whose figures would fit it. `lots` are those of the classes."""
+    found: dict[str, list[str]] = {}
+    for index in header.unread if set(absent) & set(_HINTS) else ():
+        title = header.titles[index]
+        if is_of_another_day(title) or _QUOTES.search(fold(title[:100])):
+            continue
+        figures = _figures({entry.cells[index] for entry in entries})
+        hinted = [key for key, hint in _HINTS.items() if re.search(hint, fold(title[:100]))]
+        for key in hinted or (() if is_another_figure(title) else _HINTS):
+            if key in absent and figures and _fits(key, figures, lots, bool(hinted)):
+                found.setdefault(key, []).append(title)
+    return {key: list(dict.fromkeys(titles)) for key, titles in found.items()}
+
+
+def _figures(cells: set[str]) -> list[Decimal]:
+    """Nothing, unless most of the cells are figures."""
+    figures, filled = [], [cell for cell in cells if not is_blank(cell)]
+    for cell in filled:
+        try:
+            figure, unit = parse_quantity(re.sub(r"^(\d{1,3}),(\d{3})$", r"\1\2", cell))
+        except ValueError:
+            continue
+        if not unit or cell[0].isdigit() or not unit.isalpha():  # A code such as A7 is no figure.
+            figures.append(figure)
+    return figures if 2 * len(figures) >= len(filled) else []
+
+
+def _fits(key: str, figures: list[Decimal], lots: Collection[Decimal], hinted: bool) -> bool:
+    if min(figures) < 0 or not max(figures):
+        return False
+    if key == "lot":
+        if len(set(lots)) == 1 and set(figures) == set(lots):
+            return False  # It would change nothing.
+        near = any(lot in figures or lot / 10 <= median(figures) <= lot * 10 for lot in lots)
+        return hinted or (min(figures) > 0 and (near or not lots))
+    if key == "volatility":
+        return hinted or max(figures) <= 300
+    return key != "open_interest" or hinted or not any(figure % 1 for figure in figures)

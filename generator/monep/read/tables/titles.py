@@ -1,0 +1,81 @@
+"""What one cell of a header says: a column, and perhaps a unit and a side of a chain."""
+
+import re
+from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
+
+from monep.model.currencies import is_unit
+from monep.model.spelling import fold
+from monep.read.tables.columns import Columns
+
+SIDES = {
+    "call": "call",
+    "calls": "call",
+    "ce": "call",
+    "c": "call",
+    "put": "put",
+    "puts": "put",
+    "pe": "put",
+    "p": "put",
+}
+_ANOTHER_DAY = re.compile(r"\b(prev|previous|prior|prvs|veille|precedente?|[tjd] 1|change|chg|chng|var|variation)\b")
+_ANOTHER_FIGURE = re.compile(
+    r"\b(volumes?|bid|ask|offer|high|low|open$|open price|net|delta|gamma|vega|theta|rho|trades|transactions|turnover|"
+    r"contracts|contrats|val|total|date|time|timestamp|days|dte|jours|id|isin|no|row|line|ligne|page|year|annee|"
+    r"underlying|jacent|spot|achat|vente|haut|bas|ouverture|long|short|tick|note|notes|comment|commentaire)\b"
+    r"|^(opn|hgh|lw|undrlyg)pric$|^(ttl|chng|prvs)"
+)
+
+
+class Meaning(NamedTuple):
+    key: str
+    rank: int  # 0 for a proper name. A vague name has a higher one, the vaguer the higher.
+    unit: str = ""
+    side: str = ""
+
+
+def squashed(title: str) -> str:
+    return fold(title[:100]).replace(" ", "")
+
+
+@lru_cache(maxsize=16)
+def names_of(columns: Columns) -> dict[str, list[Meaning]]:
+    names: dict[str, list[Meaning]] = {}
+    for each in columns.known:
+        proper = [(0, name) for name in (each.key.replace("_", ""), *each.names.split(", "))]
+        for rank, name in (*proper, *enumerate(each.vague.split(", "), 1)):
+            if name:
+                names.setdefault(name.replace(" ", ""), []).append(Meaning(each.key, rank))
+    return names
+
+
+def meanings(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
+    """`Call settlement (EUR)` is a settlement price, in EUR, of the calls. Few titles have two meanings."""
+    with suppress(UnicodeError):  # A header that a spreadsheet opened in the wrong code page: Ã‰chÃ©ance.
+        title = title.encode("cp1252").decode()
+    match = re.fullmatch(r"([^(\[]*)(?:[(\[](.*)[)\]])?[\s*:]*", title[:100], re.DOTALL)
+    if match is None or is_of_another_day(title):
+        return []
+    name, unit, side = match[1].strip(), (match[2] or "").strip(), ""
+    if len(unit) > 1 and fold(unit) in SIDES:
+        unit, side = "", SIDES[fold(unit)]
+    last = re.fullmatch(r"(.+?)(?:[\s_,]+(?:(?:en|in)\s+)?([^\s_]+)|([€£$%]))", name, re.DOTALL)
+    if last and not unit and (is_unit(word := last[2] or last[3]) or word == "%") and squashed(last[1]) in names:
+        name, unit = last[1], word
+    words = fold(name).split()
+    if "".join(words) not in names and len(words) > 1:
+        if words[0] in SIDES:
+            side = SIDES[words.pop(0)]
+        elif words[-1] in SIDES:
+            side = SIDES[words.pop()]
+    return [each._replace(unit=unit, side=side) for each in names.get("".join(words), ())]
+
+
+def is_of_another_day(title: str) -> bool:
+    return bool(_ANOTHER_DAY.search(fold(title[:100])))
+
+
+def is_another_figure(title: str) -> bool:
+    """Whether the trade uses the title for something that no table needs, such as a volume or a bid."""
+    return is_of_another_day(title) or bool(_ANOTHER_FIGURE.search(fold(title[:100])))
