@@ -18,10 +18,12 @@ def as_html(table: Table, second: str = "", annexed: bool = False) -> str:
     """`second` is the language of what follows the separator in a shared table."""
     if table.in_columns:
         return _in_columns(table, second)
-    size = "grid" if annexed else "wide" if len(table.headers) > _MOST_NARROW else "narrow"
-    # A phone shows each row of a wide table as a card, on which each cell repeats its header.
-    markup = _table(table, table.rows, second, labelled=size == "wide")
-    return f'<div class="table {size}" tabindex="0">{markup}</div>'
+    count = len(table.headers)
+    if annexed:
+        style = "grid dense" if count > _MOST_NARROW + 1 else "grid"
+    else:  # A phone shows each row of a wide table as a card, on which each cell repeats its header.
+        style = "wide cards" if count > _MOST_NARROW else "narrow"
+    return f'<div class="table {style}" tabindex="0">{_table(table, table.rows, second, "cards" in style)}</div>'
 
 
 def _in_columns(table: Table, second: str) -> str:
