@@ -1,0 +1,186 @@
+"""`monep import`: from an export to a clean series table."""
+
+import csv
+import io
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from pathlib import Path
+
+from monep import limits
+from monep.cli.event import report
+from monep.model.event import Event, Series
+from monep.model.fields import parse_identifier
+from monep.model.numbers import written
+from monep.problems import InputError, Place, in_order
+from monep.read.archive import Archive, shown
+from monep.read.attached import file_named
+from monep.read.binding import bind_rows
+from monep.read.doubts import months_or_days
+from monep.read.event_file import context_of, locked_tables, read_event_file
+from monep.read.export import Export
+from monep.read.layouts import KEYS, Layout, layout_files, read_layout, unknown_key
+from monep.read.table import Table
+from monep.read.text import decode, read_bytes
+from monep.system import write_whole
+
+_COLUMNS = ("class", "expiry", "type", "strike", "version", "lot", "open_interest", "settlement_price", "volatility")
+
+
+def import_table(arguments: Namespace) -> int:
+    if faults := list(_wrong_flags(arguments)):
+        print(*(f"monep import: error: {fault}" for fault in faults), sep="\n", file=sys.stderr)
+        return 2
+    archive = Archive.around(arguments.file)
+    facts = read_event_file(arguments.file, archive, tables=False).facts[-1]
+    layout = _layout(arguments, archive)
+    out = arguments.out.parent / (file_named(arguments.out.parent, arguments.out.name) or arguments.out.name)
+    _guard(out, arguments.export)
+    saved = _layout_path(arguments, layout, archive)
+    export = _read(arguments.export, facts.event, layout)
+    table = export.table
+    try:
+        series = bind_rows(Series, table, context_of(facts.tree, archive))
+        _refuse_repeats(series, table, facts.event)
+    except InputError:
+        print(*table.readings, sep="\n")
+        raise
+    weekly = list(months_or_days(table, facts.event))
+    write_whole(out, _csv(series, table, facts.event, as_spelt=bool(weekly)))
+    print(*table.readings, *_account(export, layout, series, facts.event), f"Wrote {shown(out)}", sep="\n")
+    if saved:
+        write_whole(saved, layout.text().encode())
+        print(f"Wrote {shown(saved)}")
+    report(in_order([*table.warnings, *weekly]))
+    return 0
+
+
+def _wrong_flags(arguments: Namespace) -> Iterator[str]:
+    for flag, pairs in ("--column", arguments.column), ("--set", arguments.set):
+        keys = [key for key, _ in pairs]
+        yield from (f"{flag}: {unknown_key(key)}" for key in keys if key not in KEYS)
+        yield from (f"{flag}: {key} is given twice" for key in KEYS if keys.count(key) > 1)
+    for flag, pairs in ("--set", arguments.set), ("--where", arguments.where):
+        yield from (f"{flag}: {left} needs a value" for left, right in pairs if not right)
+    if arguments.out.suffix.lower() != ".csv":
+        yield "--out: the table is written as CSV; give it a name that ends in .csv"
+    if arguments.save_layout is not None:
+        try:
+            parse_identifier(arguments.save_layout)
+        except ValueError:
+            yield "--save-layout: a name has letters and digits, joined by - . or _"
+
+
+def _layout(arguments: Namespace, archive: Archive) -> Layout:
+    """The named layout, under the flags."""
+    base = read_layout(arguments.layout, archive) if arguments.layout else Layout.model_construct(format=1)
+    where = {title: tuple(b for a, b in arguments.where if a == title) for title, _ in arguments.where}
+    columns = base.columns | {key: title or None for key, title in arguments.column}
+    flags = {"columns": columns, "given": base.given | dict(arguments.set), "where": base.where | where}
+    return base.model_copy(update=flags)
+
+
+def _layout_path(arguments: Namespace, layout: Layout, archive: Archive) -> Path | None:
+    name = arguments.save_layout
+    if name is None:
+        return None
+    path = layout_files(archive).get(name.lower())
+    if path is None or path.parent != archive.root / "layouts":
+        return archive.root / "layouts" / f"{name}.yaml"
+    if (arguments.layout or "").lower() != name.lower() and read_layout(name, archive).text() != layout.text():
+        raise Place(shown(path), 1).refusal(
+            f"this layout exists; choose another name, or amend it with --layout {name}"
+        )
+    return path
+
+
+def _guard(out: Path, export: Path) -> None:
+    if not out.exists():
+        return
+    place, archive = Place(shown(out), 1), Archive.around(out.resolve())
+    if export.exists() and out.samefile(export):
+        raise place.refusal("this is the export itself, which is kept to tick against; give --out another name")
+    for event in archive.event_files() if archive.config else ():
+        if archive.locked(event.stem) and _names(event, out):
+            files = filter(None, (file_named(event.parent, name) for name in locked_tables(event, archive)))
+            if any(out.samefile(event.parent / each) for each in files):
+                raise place.refusal(
+                    f"a locked notice of {shown(event)} has seen this table; give --out another name, "
+                    "and name the new table under the next notice's 'changes'"
+                )
+
+
+def _names(event: Path, table: Path) -> bool:
+    """Whether the event may name the table: parsing every event of a large archive would be slow."""
+    text = decode(read_bytes(event, shown(event)), shown(event))
+    # Accents may be composed or not, or written as escapes.
+    plain_parts = re.findall(r"[a-z0-9]+(?![\u0300-\u036f])", table.stem.lower())
+    return table.is_symlink() or all(part in text.lower() for part in plain_parts)
+
+
+def _read(path: Path, event: Event, layout: Layout) -> Export:
+    name = shown(path)
+    if not path.is_file():
+        raise Place(name, 1).refusal("there is no such file; check its name")
+    if path.stat().st_size > limits.EXPORT_BYTES:
+        raise Place(name, 1).refusal(f"the file is larger than the limit of {limits.EXPORT_BYTES // 10**6:,} MB")
+    with path.open("rb") as file:
+        return Export(file, name, event, layout)
+
+
+def _refuse_repeats(series: Sequence[Series], table: Table, event: Event) -> None:
+    lots = {each.code.upper(): each.lot for each in event.classes}
+    first: dict[object, Place] = {}
+    problems = []
+    for each, place in zip(series, table.places, strict=True):
+        code = each.class_code.upper()
+        identity = (code, each.expiry, each.type, each.strike, each.lot or lots[code], getattr(each, "version", None))
+        if (earlier := first.setdefault(identity, place)) is not place:
+            cure = "if the export has several days or accounts, keep one with --where"
+            problems.append(place.error(f"this series is repeated from line {earlier.line}; {cure}"))
+    if problems:
+        raise InputError(problems)
+
+
+def _csv(series: Sequence[Series], table: Table, event: Event, as_spelt: bool) -> bytes:
+    """Expiries in doubt are left `as_spelt`, so that `check` goes on warning of them."""
+    codes = {each.code.upper(): each.code for each in event.classes}
+    rows = [
+        dict(each) | {"class": codes[each.class_code.upper()], "expiry": cells["expiry"] if as_spelt else each.expiry}
+        for each, cells in zip(series, table, strict=True)
+    ]
+    keys = [key for key in _COLUMNS if any(cells.get(key) is not None for cells in table)]
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(keys)
+    for row, cells in zip(rows, table, strict=True):
+        values = (None if cells.get(key) is None else row[key] for key in keys)
+        writer.writerow(written(value) if isinstance(value, Decimal) else value for value in values)
+    return text.getvalue().encode()
+
+
+def _account(export: Export, layout: Layout, series: Sequence[Series], event: Event) -> Iterator[str]:
+    if layout.given:
+        yield f"  Given: {', '.join(f'{key} = {value}' for key, value in layout.given.items())}"
+    yield from (f"  {note}" for note in export.notes)
+    yield from (f"  Skipped {_rows(count)} {reason}" for reason, count in export.skipped.items())
+    if others := export.other_classes:
+        # An earlier adjustment leaves a class such as BRL1 beside BRL, which the event may have forgotten.
+        ours = tuple(each.code.upper().rstrip("0123456789") or each.code for each in event.classes)
+        alike = [code for code in others if code.isalnum() and code.strip("0123456789") in ours][:10]
+        yield f"  Skipped {_rows(others.total())} of other classes{', among them ' if alike else ''}{', '.join(alike)}"
+    for code in (each.code for each in event.classes):
+        own = [each for each in series if each.class_code.upper() == code.upper()]
+        counted = [each.open_interest for each in own if each.open_interest is not None]
+        parts = [f"{len(own):,} series", f"open interest {sum(counted)}" if counted else "no open interest given"]
+        if counted and len(counted) < len(own):
+            parts.append(f"blank in {_rows(len(own) - len(counted))} (if that means none, add --set open_interest=0)")
+        if unpriced := sum(bool(each.open_interest) and each.settlement_price is None for each in own):
+            parts.append(f"{unpriced:,} open with no settlement price")
+        yield f"{code}: {', '.join(parts) if own else 'no series in the export'}"
+
+
+def _rows(count: int) -> str:
+    return f"{count:,} {'row' if count == 1 else 'rows'}"
