@@ -1,7 +1,7 @@
 """From a tree of text to a model, with each of pydantic's complaints put on its line."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar, get_args, get_origin
 
 from pydantic import ValidationError
 
@@ -71,19 +71,29 @@ def _problem(model: type[Record], tree: Group, error: Mapping[str, Any]) -> Prob
         cause = _CAUSES[error["type"]].format(**error.get("ctx", {}))
     else:
         cause = error["msg"]
-    if path == ("action",) and isinstance(error["input"], Group) and error["input"].get("kind"):
+    if _is_action(path) and isinstance(error["input"], Group) and error["input"].get("kind"):
         path += ("kind",)
     place = locate(tree, path)
     in_table = place.file != tree.place.file
     return place.error(f"{path[-1] if in_table else dotted(path)}: {cause}")
 
 
+def _is_action(path: KeyPath) -> bool:
+    return path == ("action",) or (len(path) == 2 and path[0] == "actions")
+
+
 def _keys_at(model: type[Record], tree: Group, path: KeyPath) -> list[str]:
-    for step in path:
-        if isinstance(step, str):
-            model = _record_in(model.model_fields[step].annotation) or model
-            if model is Action:
-                model = KINDS[choose(tree["action"]["kind"], KIND_SPELLINGS)]
+    node: Any = tree
+    is_name = False  # In a mapping by name, such as `sources`, the next step is no key of a model.
+    for depth, step in enumerate(path, 1):
+        node = node[step]
+        if isinstance(step, str) and not is_name and step in model.model_fields:
+            annotation = model.model_fields[step].annotation
+            model, is_name = _record_in(annotation) or model, get_origin(annotation) is dict
+        else:
+            is_name = False
+        if model is Action and _is_action(path[:depth]):
+            model = KINDS[choose(node["kind"], KIND_SPELLINGS)]
     return [field.alias or name for name, field in model.model_fields.items()]
 
 

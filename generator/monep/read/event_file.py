@@ -3,6 +3,7 @@
 import hashlib
 import io
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from monep.read.binding import bind
 from monep.read.doubts import doubts
 from monep.read.garbled import garbled
 from monep.read.lock_file import VINTAGE
+from monep.read.postponement import abandons_the_eve, without_result
 from monep.read.published import Published, kept_reading
 from monep.read.text import GUESSED, decode, encoding_of, read_bytes
 from monep.read.tree import Group, Items, merged, parse_yaml, text_at
@@ -80,19 +82,31 @@ class _Reader:
         by_first_release = [number for number, vintage in self.archive.locked(self.path.stem).items() if vintage == 1]
         published = Published(trees, by_first_release, context_of(trees[0], self.archive))
         tables = AttachedTables(self.path.parent, self.bytes_of, published, self.problems)
-        facts: dict[int, Facts | None] = {}
-        for key, tree in {id(tree): tree for tree in trees}.items():
-            context, is_past = context_of(tree, self.archive), published.is_past(tree)
+
+        def facts_of(tree: Group, is_past: bool) -> Facts | None:
+            context = context_of(tree, self.archive)
             whole = tables.filled(tree, context, is_past) if with_tables else tables.emptied(tree)
-            facts[key] = self.facts(whole, context, None if is_past else published.places)
+            return self.facts(whole, context, None if is_past else published.places)
+
+        tree = trees[0]
+        facts = [facts_of(tree, published.is_past(tree))]
+        for index, (earlier, later) in enumerate(pairwise(trees), 1):
+            before = after = facts[-1]
+            if later is not earlier:
+                changes, is_past = trees[0]["notices"][index]["changes"], published.is_past(later)
+                tree = self.changed(tree, changes)
+                after = facts_of(tree, is_past)
+                if before and after and abandons_the_eve(before, after, index, changes, self.archive, self.path.stem):
+                    tree = without_result(tree, changes)
+                    after = facts_of(tree, is_past)
+            facts.append(after)
         if has_errors(self.problems):
             raise InputError(self.problems)
-        at_each_notice = tuple(filter(None, (facts[id(tree)] for tree in trees)))
         event_id = self.archive.id_of(self.path)
-        return EventFile(event_id, at_each_notice, self.digests, tuple(self.problems), tables.readings)
+        return EventFile(event_id, tuple(filter(None, facts)), self.digests, tuple(self.problems), tables.readings)
 
     def trees(self) -> list[Group]:
-        """The facts at each notice. Notices without changes between them share one tree."""
+        """The facts at each notice, before a postponement withdraws any. Without changes, it is the same tree."""
         name = shown(self.path)
         data = self.bytes_of(self.path.name, Place(name, 1))
         trees = [parse_yaml(decode(data, name), name, self.problems)]
@@ -120,8 +134,10 @@ class _Reader:
             if key in changes:
                 self.problems.append(changes.places[key].error(f"'{key}' cannot be changed by a notice; take it out"))
         kinds = {fold(kind) for each in (tree, changes) if (kind := text_at(each, "action", "kind"))}
-        # The terms of one kind mean nothing to another.
-        return merged(tree.without("action") if len(kinds) > 1 else tree, changes.without(*_UNCHANGEABLE))
+        # The terms of one kind mean nothing to another, and `action` and `actions` take each other's place.
+        dropped = ["action"] if len(kinds) > 1 or "actions" in changes else []
+        dropped += ["actions"] if "action" in changes else []
+        return merged(tree.without(*dropped), changes.without(*_UNCHANGEABLE))
 
     def facts(self, tree: Group, context: Context, published: set[Place] | None) -> Facts | None:
         rulebook = event = None
