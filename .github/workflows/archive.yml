@@ -1,14 +1,16 @@
-# Checks each pull request and shows its figures; publishes main to GitHub Pages and records the lock.
-# In the repository's settings, set Pages to deploy from GitHub Actions.
+# Checks each pull request and shows its figures. On main: records the new notices, then publishes to GitHub Pages.
+# In the repository's settings, set Pages to deploy from GitHub Actions. The workflow's own token cannot push to a
+# protected main. There, choose one:
+#   - a deploy key that may write and bypass the rules, in the secret LOCK_DEPLOY_KEY;
+#   - an app that may, with the variable LOCK_APP_ID and the secret LOCK_APP_KEY;
+#   - the variable LOCK_BY set to `pull-request`: the desk runs `monep lock` in its branch, and CI never writes.
 name: Archive
 
 on:
   pull_request:
   push:
     branches: [main]
-  schedule:
-    - cron: "17 0 * * *" # Statuses move with the date.
-  workflow_dispatch:
+  workflow_dispatch: # daily.yml starts it so.
 
 permissions: {}
 
@@ -19,6 +21,7 @@ concurrency:
 env:
   TZ: Europe/Paris
   PANGO: libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  LOCK_BY: ${{ vars.LOCK_BY }}
 
 jobs:
   review:
@@ -27,18 +30,29 @@ jobs:
     permissions:
       contents: read
     steps:
-      - uses: actions/checkout@v5
-        with: {persist-credentials: false}
+      - uses: actions/checkout@v6
+        with: {persist-credentials: false, fetch-depth: 2}
       - uses: actions/setup-python@v6
         with: {python-version: "3.11", cache: pip, cache-dependency-path: requirements.*}
       - name: Install
         run: sudo apt-get update && xargs sudo apt-get install -y <<< "$PANGO" && pip install -r requirements.txt
+      # Against main's lock, so that a notice which the branch has locked is still checked and shown.
       - name: Check
-        run: monep check --format github
+        run: |
+          git show HEAD^:events/published.lock > "$RUNNER_TEMP/main.lock" 2> /dev/null || true
+          monep check --strict --format github --since "$RUNNER_TEMP/main.lock"
       - name: Show the figures
-        run: monep review --out review && cat review/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+        run: |
+          monep review --out review --since "$RUNNER_TEMP/main.lock"
+          cat review/summary.md >> "$GITHUB_STEP_SUMMARY"
+          monep agenda >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v7
         with: {name: notices-to-review, path: review}
+      - name: See that the branch has locked its notices
+        if: vars.LOCK_BY == 'pull-request'
+        run: |
+          monep lock
+          test -z "$(git status --porcelain -- events issued)" || { echo "::error::Run 'monep lock', and commit."; exit 1; }
 
   build:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
@@ -46,34 +60,91 @@ jobs:
     permissions:
       contents: read
       pages: read
+    outputs:
+      commit: ${{ steps.record.outputs.commit }}
+      changed: ${{ steps.record.outputs.changed }}
     steps:
-      - uses: actions/checkout@v5
-        with: {persist-credentials: false}
+      # Main's tip, not the commit that started the run: that one may lack what an earlier run has recorded since.
+      - uses: actions/checkout@v6
+        with: {persist-credentials: false, ref: main}
       - uses: actions/setup-python@v6
         with: {python-version: "3.11", cache: pip, cache-dependency-path: requirements.*}
       - name: Install
         run: sudo apt-get update && xargs sudo apt-get install -y <<< "$PANGO" && pip install -r requirements.txt
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: .cache/monep
           key: monep-${{ github.run_id }}
           restore-keys: monep-
+      # Worked out here, so that the job that may write to the repository runs no code from it.
+      - name: Work out the record
+        id: record
+        run: |
+          export MONEP_TODAY="${MONEP_TODAY:-$(date +%F)}" # Midnight must not let out a notice that was not recorded.
+          echo "MONEP_TODAY=$MONEP_TODAY" >> "$GITHUB_ENV"
+          monep lock
+          git add --all -- events/published.lock $(ls -d issued 2> /dev/null)
+          git diff --cached --binary > "$RUNNER_TEMP/record.patch"
+          echo "commit=$(git rev-parse HEAD)" >> "$GITHUB_OUTPUT"
+          test -s "$RUNNER_TEMP/record.patch" || exit 0
+          echo "changed=true" >> "$GITHUB_OUTPUT"
+          test "$LOCK_BY" != pull-request || { echo "::error::A notice is due, but not locked: run 'monep lock'."; exit 1; }
+      - uses: actions/upload-artifact@v7
+        with: {name: record, path: "${{ runner.temp }}/record.patch"}
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - name: Build
         env:
           SITE_URL: ${{ steps.pages.outputs.base_url }}/
-        run: monep build && monep prune
-      - uses: actions/upload-pages-artifact@v4
+        run: |
+          monep build
+          monep prune
+          monep agenda >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-pages-artifact@v5
         with: {path: site}
-      # Worked out here, so that the job that may write to the repository runs no code from it.
-      - name: Work out the lock
-        run: monep lock
-      - uses: actions/upload-artifact@v4
-        with: {name: lock, path: events/published.lock}
+
+  lock:
+    needs: build
+    if: needs.build.outputs.changed == 'true'
+    runs-on: ubuntu-24.04
+    environment: lock # Keep the secrets in it, and open it to main alone.
+    permissions:
+      contents: write
+    outputs:
+      recorded: ${{ steps.push.outputs.recorded }}
+    steps:
+      - id: app
+        if: vars.LOCK_APP_ID != ''
+        uses: actions/create-github-app-token@v3
+        with:
+          app-id: ${{ vars.LOCK_APP_ID }}
+          private-key: ${{ secrets.LOCK_APP_KEY }}
+      - uses: actions/checkout@v6
+        with:
+          ref: main
+          token: ${{ steps.app.outputs.token || github.token }}
+          ssh-key: ${{ secrets.LOCK_DEPLOY_KEY }}
+      - uses: actions/download-artifact@v8
+        with: {name: record, path: "${{ runner.temp }}"}
+      # The record is never merged or rebased: it holds only for the commit that it was worked out from.
+      - name: Record the notices
+        id: push
+        env:
+          BUILT: ${{ needs.build.outputs.commit }}
+        run: |
+          test "$(git rev-parse HEAD)" = "$BUILT" || { echo "::notice::Main has moved on; its next run publishes."; exit 0; }
+          git apply --cached --whitespace=nowarn --include=events/published.lock --include='issued/*' "$RUNNER_TEMP/record.patch"
+          git config user.name "github-actions[bot]"
+          git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
+          git commit -m "Lock the published notices" -m "[skip ci]"
+          git push origin HEAD:main
+          echo "recorded=true" >> "$GITHUB_OUTPUT"
 
   publish:
-    needs: build
+    needs: [build, lock]
+    if: >-
+      !cancelled() && needs.build.result == 'success'
+      && (needs.build.outputs.changed != 'true' || needs.lock.outputs.recorded == 'true')
     runs-on: ubuntu-24.04
     permissions:
       pages: write
@@ -83,23 +154,15 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
 
-  lock:
-    needs: publish
+  # GitHub turns daily.yml off after 60 quiet days, and a notice under embargo needs it.
+  wake:
+    if: github.event_name == 'push'
     runs-on: ubuntu-24.04
     permissions:
-      contents: write
+      actions: write
     steps:
-      - uses: actions/checkout@v5
-      - uses: actions/download-artifact@v4
-        with: {name: lock, path: events}
-      - name: Record the lock
-        run: |
-          git add events/published.lock
-          git diff --cached --quiet && exit 0
-          git config user.name "github-actions[bot]"
-          git config user.email "41898282+github-actions[bot]@users.noreply.github.com"
-          git commit -m "Lock the published notices"
-          git pull --rebase origin main
-          git push origin HEAD:main
+      - name: Turn the daily run on
+        env: {GH_TOKEN: "${{ github.token }}"}
+        run: gh workflow enable daily.yml --repo "$GITHUB_REPOSITORY"

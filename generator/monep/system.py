@@ -1,8 +1,9 @@
 """Internal. What monep needs from the operating system. `tasks.py` reads this before anything is installed."""
 
 import os
-from datetime import date
+from datetime import date, datetime
 from pathlib import Path
+from zoneinfo import ZoneInfo
 
 APT_PACKAGES = ("libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0")
 PANGO_ADVICE = f"""PDFs need the Pango library. Install it:
@@ -21,11 +22,11 @@ class MissingLibraryError(EnvironmentFault):
         return f"{PANGO_ADVICE}\nOr go without PDFs, with --no-pdf."
 
 
-def today() -> date:
-    """In the machine's time zone. `MONEP_TODAY` stands in for the clock, to rehearse another day."""
+def today(zone: str | None = None) -> date:
+    """In the time zone, or else the machine's. `MONEP_TODAY` stands in for the clock, to rehearse another day."""
     given = os.environ.get("MONEP_TODAY")
     try:
-        return date.fromisoformat(given) if given else date.today()
+        return date.fromisoformat(given) if given else datetime.now(ZoneInfo(zone) if zone else None).date()
     except ValueError:
         raise EnvironmentFault(f"MONEP_TODAY is '{given}'; write it like 2026-06-01, or unset it") from None
 

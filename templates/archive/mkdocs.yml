@@ -18,6 +18,7 @@ plugins:
       regulator: {fr: l’autorité de marché, en: the market regulator}
       keep_issued: true           # `monep lock` stores each notice in issued/, and nothing alters it afterwards.
       embargo: true               # A notice is held back until its date.
+      archive_id: ARCHIVE_ID # Sets its feeds and calendar apart from others’. Never change it.
       # logo: logo.svg            # For the notices and the head of the site.
       # disclaimer: {fr: , en: }  # A statement for every page and PDF.
       # date_order: dmy           # Read 03/10/2003 as 3 October, instead of refusing it.

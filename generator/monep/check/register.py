@@ -1,12 +1,14 @@
-"""Checks across the archive: unique numbers and ids, references that resolve, and the lock."""
+"""Checks across the archive: unique numbers and ids, and references that resolve."""
 
-from collections.abc import Callable, Iterator, Sequence
+import unicodedata
+from collections.abc import Container, Iterator, Sequence
 from typing import TypedDict
 
 from monep.check import lock
-from monep.dossier import Dossier
 from monep.model.narrative import Reference
+from monep.notice.edition import Edition
 from monep.problems import KeyPath, Place, Problem
+from monep.read.event_file import Facts
 from monep.read.tree import locate
 
 
@@ -30,13 +32,14 @@ class Entry(TypedDict):
     id: str
     file: str
     codes: dict[str, int]  # The line of each class code.
-    notices: list[Listed]
+    notices: list[Listed]  # Those under embargo too.
+    accepted: list[str]  # The names of the warnings that it answers.
 
 
-def entry_of(dossier: Dossier) -> Entry:
-    tree, event = dossier.latest.tree, dossier.latest.event
+def entry_of(event_id: str, latest: Facts, editions: Sequence[Edition]) -> Entry:
+    tree, event = latest.tree, latest.event
     notices: list[Listed] = []
-    for index, edition in enumerate(dossier.editions):
+    for index, edition in enumerate(editions):
         notice = edition.notice
         lists: list[tuple[KeyPath, Sequence[Reference]]] = [(("notices", index, "references"), notice.references)]
         lists += [] if index else [(("references",), edition.event.references)]
@@ -54,22 +57,25 @@ def entry_of(dossier: Dossier) -> Entry:
         for index, each in enumerate(event.classes)
         for code in filter(None, (each.code, each.new_code))
     }
-    return Entry(id=dossier.id, file=tree.place.file, codes=codes, notices=notices)
+    return Entry(id=event_id, file=tree.place.file, codes=codes, notices=notices, accepted=list(event.accept))
 
 
-def clashes(entries: Sequence[Entry]) -> Iterator[Problem]:
-    """Addresses must differ in more than letter case: some file systems would merge them."""
+def clashes(entries: Sequence[Entry], explained: Container[str]) -> Iterator[Problem]:
+    """Addresses must differ in more than letter case: some file systems would merge them.
+
+    The numbers that are `explained` have an error of their own.
+    """
     ids: dict[str, Entry] = {}
     numbers: dict[str, Place] = {}
     codes: dict[str, tuple[str, Place]] = {}
     for entry in entries:
-        twin = ids.setdefault(entry["id"].casefold(), entry)
+        twin = ids.setdefault(unicodedata.normalize("NFC", entry["id"]).casefold(), entry)
         if twin is not entry:
             yield Place(entry["file"], 1).error(f"the id '{entry['id']}' is also that of {twin['file']}; rename one")
         for notice in entry["notices"]:
             here = Place(entry["file"], notice["line"])
             first = numbers.setdefault(notice["number"].upper(), here)
-            if first != here:
+            if first != here and notice["number"] not in explained:
                 yield here.error(f"the number {notice['number']} is also used at {first.file}:{first.line}; change one")
         for code, line in entry["codes"].items():
             here = Place(entry["file"], line)
@@ -96,20 +102,3 @@ def false_references(entries: Sequence[Entry]) -> Iterator[Problem]:
                     )
                 elif date and cited["date"] not in (None, date):
                     yield here.error(f"notice {number} is dated {date}, not {cited['date']}; check the reference")
-
-
-def broken_promises(
-    entries: Sequence[Entry], published: lock.Lock, reopen: Callable[[Entry], Dossier], complete: bool
-) -> Iterator[Problem]:
-    """`complete` is false where some event could not be read: a notice that seems gone may be in it."""
-    present = set()
-    for entry in entries:
-        dossier = None
-        for index, notice in enumerate(entry["notices"]):
-            present.add(notice["number"])
-            locked = published.notices.get(notice["number"])
-            if locked and lock.seal(locked) != notice["seal"]:
-                dossier = dossier or reopen(entry)
-                yield from published.breaches(dossier.editions[index])
-    if complete:
-        yield from (published.vanished(number) for number in published.notices if number not in present)

@@ -1,4 +1,4 @@
-"""Commands on the archive as a whole: check, review, lock and unlock."""
+"""`monep check`. It never uses the cache: it is the second opinion."""
 
 import json
 from argparse import Namespace
@@ -6,31 +6,22 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from pathlib import Path
 
-from monep.check.lock import Lock, lines_of, origin_of
+from monep.check.glyphs import unprintable
 from monep.cli.event import report
-from monep.cli.rendering import write_notices
-from monep.dossier import Dossier
-from monep.notice import prose
-from monep.notice.edition import Edition
-from monep.problems import InputError, Place, Problem, has_errors
+from monep.problems import InputError, Problem, has_errors, in_order
 from monep.read.archive import Archive, shown
 from monep.read.event_file import digest_of
-from monep.render.press import Press
-from monep.render.working import working
+from monep.render.pdf import BEYOND_THE_FONT, MissingGlyphsError
+from monep.render.press import Press, PrintJob
 from monep.site.cache import Cache
 from monep.site.survey import Survey
 from monep.site.workers import cores
-from monep.system import write_whole
-
-
-def _survey(archive: Archive, paths: list[Path] | None = None) -> Survey:
-    """Never from the cache: these commands are the second opinion."""
-    return Survey(archive, Cache(None), cores(), date.today(), paths)
+from monep.system import MissingLibraryError
 
 
 def check(arguments: Namespace) -> int:
     try:
-        problems, count = _problems(arguments.files)
+        problems, count = _problems(arguments.files, arguments.since)
     except InputError as error:
         problems, count = error.problems, 0
     report(problems)
@@ -44,22 +35,25 @@ def check(arguments: Namespace) -> int:
     return int(failed)
 
 
-def _problems(files: list[Path]) -> tuple[Sequence[Problem], int]:
+def _problems(files: list[Path], since: Path | None) -> tuple[Sequence[Problem], int]:
     """Named files are checked against the whole archive, but the faults of other events are left out."""
     archive = Archive.around(files[0]) if files else Archive.here()
     own = archive.event_files() if archive.config else []
     real = {path.resolve(): path for path in own}
     named = list(dict.fromkeys(real.get(path.resolve(), path.absolute()) for path in files))
-    survey = _survey(archive, own + [path for path in named if path.resolve() not in real])
+    survey = Survey(
+        archive, Cache(None), cores(), paths=own + [path for path in named if path.resolve() not in real], since=since
+    )
+    problems = in_order([*survey.problems, *_unprintable(survey)])
     if not files:
-        return survey.problems, len(own)
+        return problems, len(own)
     names = {shown(path) for path in named}
     others = {shown(path) for path in own} - names
 
     def concerns(problem: Problem) -> bool:
         return problem.file not in others or any(name in problem.message for name in names)
 
-    return list(filter(concerns, survey.problems)), len(named)
+    return list(filter(concerns, problems)), len(named)
 
 
 def _annotation(problem: Problem) -> str:
@@ -83,57 +77,25 @@ def _code_quality(problem: Problem) -> dict[str, object]:
     }
 
 
-def _checked() -> Survey:
-    survey = _survey(Archive.here())
+def checked(as_of: date | None = None, unless: str | None = None, since: Path | None = None) -> Survey:
+    """Of the archive that we are in. Its warnings are reported, but for those named `unless`."""
+    survey = Survey(Archive.here(), Cache(None), cores(), as_of, since=since)
     if has_errors(survey.problems):
         raise InputError(survey.problems)
-    report(survey.problems)
+    report(each for each in survey.problems if not unless or each.name != unless)
     return survey
 
 
-def _unlocked(survey: Survey) -> Iterator[tuple[Dossier, list[Edition]]]:
-    """The events that have notices outside the lock, with those notices. A draft comes with none."""
-    for entry in (record["entry"] for record in survey.records):
-        if not entry["notices"] or any(each["number"] not in survey.lock.notices for each in entry["notices"]):
-            dossier = survey.open(entry)
-            yield dossier, [each for each in dossier.editions if each.number not in survey.lock.notices]
-
-
-def review(arguments: Namespace) -> None:
-    survey = _checked()
-    press = Press(survey.archive.templates)
-    parts = []
-    for dossier, editions in _unlocked(survey):
-        editions = editions or dossier.draft_editions(date.today())
-        write_notices(press, editions, arguments.out, pdf=not arguments.no_pdf)
-        listed = ", ".join(f"{prose.escape(each.number)} ({each.notice.stage})" for each in editions)
-        figures = "\n".join(f"    {line}" for line in working(dossier.calculation).split("\n"))
-        warnings = [f"**Warning:** {prose.escape(str(each._replace(warning=False)))}" for each in dossier.warnings]
-        parts += [f"## {prose.escape(dossier.id)}", f"Notices: {listed}", *warnings, figures]
-    summary = arguments.out / "summary.md"
-    write_whole(summary, "\n\n".join(["# Notices to review", *(parts or ["Every notice is locked."])]).encode() + b"\n")
-    print(summary)
-
-
-def lock(_: Namespace) -> None:
-    survey = _checked()
-    new = {
-        edition.number: lines_of(edition) + origin_of(edition)
-        for _, editions in _unlocked(survey)
-        for edition in editions
-    }
-    survey.lock.notices |= new
-    survey.lock.save()
-    print(
-        f"Locked {', '.join(new) if 0 < len(new) <= 10 else f'{len(new):,} new notices'} in {shown(survey.lock.path)}"
-    )
-
-
-def unlock(arguments: Namespace) -> None:
-    published = Lock(Archive.here())
-    if published.notices.pop(arguments.number, None) is None:
-        raise Place(shown(published.path), 1).refusal(f"notice {arguments.number} is not locked; check the number")
-    published.save()
-    print(
-        f"Unlocked {arguments.number}. Members may hold the old version: say why in the commit, then run 'monep lock'."
-    )
+def _unprintable(survey: Survey) -> Iterator[Problem]:
+    """Only text beyond the bundled font is laid out, so that most checks need no Pango."""
+    for record in survey.records:
+        new = [each for each in record["notices"] if each["number"] not in survey.lock.notices]
+        if unusual := "".join(sorted(set(BEYOND_THE_FONT.findall("".join(each["words"] for each in new))))):
+            try:
+                press = Press(survey.archive.templates)
+                press.pdf(PrintJob(f'<html lang="en"><body><p>{unusual}</p></body></html>', {}, date(2000, 1, 1)))
+            except MissingGlyphsError as error:
+                tree = survey.open(record["entry"]).latest.tree
+                yield unprintable(error.characters, tree, survey.archive, new[0]["number"])
+            except MissingLibraryError:
+                return

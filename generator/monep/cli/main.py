@@ -66,6 +66,17 @@ def _kind(text: str) -> str:
         raise argparse.ArgumentTypeError(str(error)) from None
 
 
+def _stage(text: str) -> str:
+    from pydantic import ValidationError
+
+    from monep.model.event import Notice
+
+    try:
+        return Notice.model_validate({"number": "1", "date": "2000-01-01", "stage": text}).stage
+    except ValidationError as error:
+        raise argparse.ArgumentTypeError(error.errors()[0]["msg"].removeprefix("Value error, ")) from None
+
+
 def _whole(low: int, high: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
         if not (text.isascii() and text.isdigit() and low <= int(text) <= high):
@@ -119,14 +130,19 @@ def _parser() -> argparse.ArgumentParser:
     render = command("render", "rendering", "write an event's notices as Markdown, HTML and PDF")
     for each in compute, render:
         each.add_argument("file", type=Path, metavar="FILE")
-    review = command("review", "archive", "write the figures and PDFs of the notices not yet locked, for a reviewer")
+    review = command("review", "rendering", "write the figures and PDFs of the notices not yet locked, for a reviewer")
+    for each in check, review:
+        each.add_argument(
+            "--since", type=Path, metavar="LOCK", help="take as new what this earlier copy of the lock lacks"
+        )
     for each in render, review:
         each.add_argument("--out", type=Path, metavar="DIR", required=True)
     for each in build, serve, render, review:
         each.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
     command("init", "authoring", "start a new archive").add_argument("folder", type=Path, metavar="DIR")
-    new = command("new", "authoring", "write a commented event file with the next free notice number")
+    new = command("new", "new", "write a commented event file with the next free notice number")
     new.add_argument("kind", type=_kind, metavar="KIND", help="such as rights_issue, offer or split")
+    new.add_argument("--class", dest="code", metavar="CODE", help="fill in this class's company and present terms")
     new.add_argument("--id", help="the file's stem, which is the event's address (default: number and kind)")
     new.add_argument("--stdout", action="store_true", help="print the file instead of writing it")
     load = command("import", "importing", "turn an export into a clean series table", "import_table")
@@ -143,8 +159,23 @@ def _parser() -> argparse.ArgumentParser:
     load.add_argument("--save-layout", metavar="NAME", help="keep these flags in layouts/")
     schema = command("schema", "authoring", "print the JSON Schema of event files")
     schema.add_argument("--markdown", action="store_true", help="print the key reference instead")
-    command("lock", "archive", "record what the published notices say")
-    unlock = command("unlock", "archive", "take a notice out of the lock, on purpose")
+    notice = command("notice", "notice", "add an event's next notice, with the next free number")
+    notice.add_argument("file", type=Path, metavar="EVENT_FILE")
+    notice.add_argument("stage", type=_stage, metavar="STAGE", help="such as result, equalisation or correction")
+    notice.add_argument("--date", type=_date, metavar="DATE", help="the day of publication (default: today)")
+    notice.add_argument("--corrects", metavar="NUMBER", help="for a correction: the notice that it corrects")
+    agenda = command("agenda", "agenda", "list what the desk owes, by date")
+    positions = command("positions", "positions", "follow a book of positions through the adjustments")
+    positions.add_argument("file", type=Path, metavar="FILE", help="a table: class, expiry, type, strike, quantity")
+    positions.add_argument("--held-on", type=_date, metavar="DATE", help="the day whose terms the file gives")
+    positions.add_argument("--out", type=Path, metavar="TABLE", help="also write the result, as .csv or .xlsx")
+    for each in agenda, positions:
+        each.add_argument("--as-of", type=_date, metavar="DATE", help="the day to answer for (default: today)")
+        each.add_argument("--json", action="store_true", help="print JSON")
+    lock = command("lock", "locking", "record what the published notices say")
+    lock.add_argument("--from", dest="site", type=Path, metavar="SITE", help="store the files that this site published")
+    lock.add_argument("--as-of", type=_date, metavar="DATE", help="also lock the notices under embargo until that day")
+    unlock = command("unlock", "locking", "take a notice out of the lock, on purpose")
     unlock.add_argument("number", metavar="NUMBER")
     prune = command("prune", "site", "remove from the cache what no build has used lately")
     prune.add_argument("--days", type=_whole(0, 36500), default=14, help="default: 14; 0 empties it")

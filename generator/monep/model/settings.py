@@ -1,11 +1,13 @@
 """The archive's settings, from `mkdocs.yml`."""
 
 from typing import Annotated
+from zoneinfo import ZoneInfo
 
 from pydantic import AfterValidator
 
-from monep.model.fields import Date, Flag, Name, Record, key, one_of
+from monep.model.fields import Context, Currency, Date, Flag, Identifier, Name, Parsed, Record, key, one_of
 from monep.model.texts import Words
+from monep.problems import quoted
 
 
 def _role(fr: str, en: str) -> Words:
@@ -18,6 +20,14 @@ def _each_once(languages: tuple[str, ...]) -> tuple[str, ...]:
     return languages
 
 
+def _time_zone(text: str, _: Context) -> str:
+    try:
+        return ZoneInfo(text).key
+    except (KeyError, ValueError, OSError):
+        raise ValueError(f"{quoted(text)} is not a time zone; write it like Europe/Paris") from None
+
+
+TimeZone = Annotated[str, Parsed(_time_zone, "time zone", type="string")]
 Language = Annotated[str, one_of(fr=("french", "francais"), en=("english", "anglais"))]
 
 
@@ -46,6 +56,9 @@ class Settings(Parties):
         "How to read 03/10/2003. Without it such a date is refused."
     )
     closures: tuple[Date, ...] = key("Days without trading, on top of the rulebook's calendar.", ())
+    time_zone: TimeZone | None = key("Where a day begins, such as `Europe/Paris`. Without it, the machine's.")
+    rulebook: Identifier | None = key("The one that `monep new` writes. An event always names its own.")
+    currency: Currency | None = key("The one that `monep new` writes.")
     keep_issued: Flag = key("`monep lock` stores each notice in `issued/`, and it is never rendered again.", False)
     embargo: Flag = key("A notice is held back until its date.", False)
     archive_id: Name | None = key("Sets the ids of its feeds and calendar apart from others'. Never change it.")

@@ -14,8 +14,8 @@ from typing import NamedTuple
 VINTAGE = 2
 NAME = "published.lock"
 # Lines about the locking itself. The first release wrote none.
-READ_BY, RULED_BY, STORED_AS = "lock.vintage", "lock.rules", "lock.issued"
-_ORIGINS = re.compile(rb"\n(\S+) (event|lock\.vintage|lock\.rules) = ([^\r\n]*)")
+READ_BY, RULED_BY, WRITTEN_IN, STORED_AS = "lock.vintage", "lock.rules", "lock.languages", "lock.issued"
+_ORIGINS = re.compile(rb"\n(\S+) (event|lock\.vintage|lock\.rules|lock\.languages) = ([^\r\n]*)")
 
 
 class Origin(NamedTuple):
@@ -23,6 +23,7 @@ class Origin(NamedTuple):
 
     vintage: int  # Of the monep that locked it.
     rules: int  # Of the rules that it was computed under: an event keeps those of its first locked notice.
+    languages: tuple[str, ...]
 
 
 def origins(path: Path) -> dict[str, dict[str, Origin]]:
@@ -33,7 +34,8 @@ def origins(path: Path) -> dict[str, dict[str, Origin]]:
     events: dict[str, dict[str, Origin]] = {}
     for number, said in found.items():
         vintage, rules = (said.get(name.encode(), b"") for name in (READ_BY, RULED_BY))
-        origin = Origin(int(vintage) if vintage.isdigit() else 1, int(rules) if rules.isdigit() else 1)
+        languages = tuple(said.get(WRITTEN_IN.encode(), b"fr en").decode(errors="replace").split())
+        origin = Origin(int(vintage) if vintage.isdigit() else 1, int(rules) if rules.isdigit() else 1, languages)
         event = unquoted(said.get(b"event", b"").decode(errors="replace"))
         events.setdefault(unicodedata.normalize("NFC", event), {})[number.decode(errors="replace")] = origin
     return events

@@ -2,6 +2,8 @@
 
 import gc
 import io
+import logging
+import re
 import zlib
 from collections.abc import Mapping
 from contextlib import redirect_stdout
@@ -11,6 +13,7 @@ from typing import Any
 
 import font_source_sans_pro
 
+from monep.render.pdf_tags import mark_formulas, mark_languages
 from monep.system import MissingLibraryError
 
 _FONTS = Path(font_source_sans_pro.__file__).parent / "files"
@@ -20,6 +23,31 @@ FONT_FACES = "".join(
     f'src: url("{(_FONTS / f"SourceSansPro-{name}.ttf").as_uri()}") }}'
     for name, (weight, style) in _FACES.items()
 )
+
+
+# Whatever is not Latin-1, Latin Extended-A, or a common mark or sign. The font has more, but surely has those.
+BEYOND_THE_FONT = re.compile(r"[^\s -\u017e‘’“”–—…€−≈]")
+_LOG = logging.getLogger("weasyprint")
+
+
+class MissingGlyphsError(Exception):
+    """`pdf` shows boxes for the `characters`."""
+
+    def __init__(self, characters: str, pdf: bytes) -> None:
+        super().__init__(characters)
+        self.characters, self.pdf = characters, pdf
+
+
+class _MissingGlyphs(logging.Handler):
+    """WeasyPrint tells of them in its log alone."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.characters: dict[str, None] = {}
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if str(record.msg).startswith(".notdef") and isinstance(record.args, tuple):
+            self.characters[str(record.args[0])] = None
 
 
 class PdfWriter:
@@ -34,8 +62,16 @@ class PdfWriter:
 
         self.weasyprint = weasyprint
         self.fonts = FontConfiguration()
-        self.no_fetching = URLFetcher(allowed_protocols=())
-        # The style sheet is the archive's own and may name files, such as a logo. The notice may fetch nothing.
+        # The style sheet holds its pictures, and they come through the notice's fetcher. It gives nothing else.
+        pictures = set(re.findall(r"""url\(["']?(data:[^"')]*)""", css))
+
+        class Pictures(URLFetcher):  # type: ignore[misc]
+            def fetch(self, url: str, headers: object = None) -> object:
+                if url not in pictures:
+                    raise ValueError("a notice fetches nothing")
+                return super().fetch(url)
+
+        self.fetcher = Pictures(allowed_protocols=("data",))
         local = URLFetcher(allowed_protocols=("file", "data"))
         self.css = weasyprint.CSS(string=FONT_FACES + css, font_config=self.fonts, url_fetcher=local)
 
@@ -45,19 +81,21 @@ class PdfWriter:
         attached = [
             self.weasyprint.Attachment(
                 file_obj=io.BytesIO(data),
-                url_fetcher=self.no_fetching,
+                url_fetcher=self.fetcher,
                 name=name,
                 description=name,
                 created=stamp,
                 modified=stamp,
                 relationship="Data",
             )
-            for name, data in attachments.items()
+            for name, data in sorted(attachments.items())  # A name tree must be in order.
         ]
         # Layout makes a million objects that all live until its end; collecting among them is wasted time.
         gc.disable()
+        missing = _MissingGlyphs()
+        _LOG.addHandler(missing)
         try:
-            pdf: bytes = self.weasyprint.HTML(string=html, url_fetcher=self.no_fetching).write_pdf(
+            pdf: bytes = self.weasyprint.HTML(string=html, url_fetcher=self.fetcher).write_pdf(
                 stylesheets=[self.css],
                 font_config=self.fonts,
                 pdf_variant="pdf/a-3a",
@@ -65,13 +103,17 @@ class PdfWriter:
                 finisher=_finish,
             )
         finally:
+            _LOG.removeHandler(missing)
             gc.enable()
             gc.collect(0)  # All of it is young: the rest of the heap need not be scanned.
+        if missing.characters:
+            raise MissingGlyphsError("".join(missing.characters), pdf)
         return pdf
 
 
 def _finish(document: Any, pdf: Any) -> None:
-    _mark_languages(document, pdf)
+    mark_languages(document, pdf)
+    mark_formulas(document, pdf)
     _compress_once(pdf)
 
 
@@ -90,18 +132,3 @@ def _compress_once(pdf: Any) -> None:
         compressed(item)
     add = pdf.add_object
     pdf.add_object = lambda item: add(compressed(item))  # Writing adds two streams of its own.
-
-
-def _mark_languages(document: Any, pdf: Any) -> None:
-    """WeasyPrint gives the language of the whole file only. Each child of `body` has a tag, on each of its pages."""
-    import pydyf
-
-    def behind(reference: bytes) -> Any:
-        return pdf.objects[int(reference.split()[0])]
-
-    tags = behind(behind(pdf.catalog["StructTreeRoot"])["K"][0])["K"]
-    roots = [box for page in document.pages for box in page._page_box.children if box.element_tag == "html"]
-    boxes = [box for root in roots for body in root.children for box in body.children]
-    for tag, box in zip(tags, boxes, strict=True):
-        if language := box.style["lang"]:
-            behind(tag)["Lang"] = pydyf.String(language)

@@ -17,6 +17,7 @@ from pathlib import Path
 
 from monep.notice.bilingual import template_folders
 from monep.read.archive import Archive
+from monep.render.styles import logo_rule, style_sheet
 from monep.shipped_files import PACKAGE
 from monep.system import write_whole
 
@@ -47,10 +48,12 @@ def generator_key() -> str:
 
 
 def archive_key(archive: Archive) -> str:
-    """Changes with anything that all events share: templates, rulebooks and settings."""
+    """Changes with anything that all events share: templates, rulebooks, settings and pictures."""
     templates = (_files_key(folder, folder.rglob("*")) for folder in template_folders(archive.templates))
     rulebooks = (part for name, path in archive.rulebook_files().items() for part in (name, path.read_bytes()))
-    return key_of(*templates, *rulebooks, repr(archive.settings))
+    sheets = [style_sheet(name, archive.templates) for name in ("notice", "print", "screen")]
+    sheets.append(logo_rule(archive.settings.logo, archive.templates))
+    return key_of(*templates, *rulebooks, repr(archive.settings), *sheets)
 
 
 class Cache:

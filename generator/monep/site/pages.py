@@ -1,6 +1,7 @@
 """A page of the site: its content from a template, and the theme's frame around it."""
 
 import re
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache, lru_cache
@@ -12,29 +13,33 @@ from urllib.parse import quote
 from jinja2 import Environment
 
 from monep.notice.bilingual import Speaker, environment
-from monep.notice.locale import LANGUAGES
+from monep.read.archive import Archive
 from monep.render.press import template_faults
 
-# English has the contract's addresses; the French pages mirror them.
-PREFIXES = {"en": "", "fr": "fr/"}
 _SLOT = re.compile(r"@@([\w-]+)@@")
 
 
 class Page(NamedTuple):
     address: str  # Within its language: `pending/`, `archive/2003/page-2.html`.
     language: str
+    prefix: str  # The folder of its language.
     title: str
     content: str
 
     @property
     def file(self) -> str:
-        path = PREFIXES[self.language] + self.address
+        path = self.prefix + self.address
         return path if path.endswith(".html") else f"{path}index.html"
 
 
-def root_of(address: str, language: str) -> str:
+def prefixes(languages: Sequence[str]) -> dict[str, str]:
+    """English has the contract's addresses, and the French pages mirror them. A language alone has the root."""
+    return {language: "fr/" if language == "fr" and len(languages) > 1 else "" for language in languages}
+
+
+def root_of(path: str) -> str:
     """The way up to the site's root. Every link is relative, so the site works under any base path."""
-    return "../" * (PREFIXES[language] + address).count("/") or "./"
+    return "../" * path.count("/") or "./"
 
 
 def slot(name: str) -> str:
@@ -51,7 +56,7 @@ class Frame:
         values = {
             "content": page.content,
             "title": escape(page.title),
-            "root": root_of(page.address, page.language),
+            "root": root_of(page.prefix + page.address),
             "address": quote(page.address),
             f"at-{page.address.partition('/')[0]}": ' aria-current="true"',
         }
@@ -60,21 +65,36 @@ class Frame:
 
 
 class PageWriter:
-    def __init__(self, overrides: Path | None, **shared: object) -> None:
-        self.speakers = {language: Speaker(language, overrides) for language in LANGUAGES}
+    def __init__(self, archive: Archive, **shared: object) -> None:
+        overrides, self.prefixes = archive.templates, prefixes(archive.settings.languages)
+        self.speakers = {language: Speaker(language, overrides) for language in self.prefixes}
+        shared |= {"settings": archive.settings}
         self.environments = {key: _environment(each, overrides, shared) for key, each in self.speakers.items()}
 
     def pages(self, template: str, address: str, **context: object) -> list[Page]:
         """The page in each language. Its template sets `title`."""
         pages = []
         for language, env in self.environments.items():
-            root = root_of(address, language)
+            prefix = self.prefixes[language]
+            root = root_of(prefix + address)
             with template_faults():
                 module = env.get_template(f"site/{template}.html").make_module(
-                    {"root": root, "home": root + PREFIXES[language], **context}
+                    {"root": root, "home": root + prefix, **context}
                 )
-            pages.append(Page(address, language, unescape(str(vars(module)["title"]).strip()), str(module)))
+            pages.append(Page(address, language, prefix, unescape(str(vars(module)["title"]).strip()), str(module)))
         return pages
+
+    def fragments(self, template: str, **context: object) -> dict[str, dict[str, str]]:
+        """In each language, the pieces of HTML that the template sets."""
+        with template_faults():
+            modules = {
+                key: env.get_template(f"site/{template}.html").make_module(context)
+                for key, env in self.environments.items()
+            }
+        return {
+            language: {name: str(value).strip() for name, value in vars(module).items() if isinstance(value, str)}
+            for language, module in modules.items()
+        }
 
 
 def _environment(speaker: Speaker, overrides: Path | None, shared: dict[str, Any]) -> Environment:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 from typing import Any, ClassVar
+from urllib.parse import unquote
 
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
@@ -27,10 +28,12 @@ from monep.problems import InputError, Place
 from monep.read.archive import CONFIG, Archive
 from monep.render.press import template_faults
 from monep.site.build import Build, Options
-from monep.site.pages import PREFIXES, Frame, slot
+from monep.site.pages import Frame, slot
 from monep.system import EnvironmentFault
 
 _FRAME = "monep-frame-{}.md"
+_SITEMAP = "sitemap.xml"  # MkDocs's would know the hand-written pages alone.
+_FRENCH = "fr/"
 _LOG = logging.getLogger("mkdocs")
 
 
@@ -51,17 +54,18 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
 
     def on_config(self, config: MkDocsConfig) -> None:
         self.frames: dict[str, str] = {}
-        self.introductions = dict.fromkeys(PREFIXES, "")
         self.out, self.failure = config.site_dir, None
         self.warnings = CountHandler(level=logging.WARNING)
         self._guarded(lambda: self._begin(config))
         assert self.build
+        self.prefixes = self.build.writer.prefixes
+        self.introductions = dict.fromkeys(self.prefixes, "")
         _LOG.addHandler(self.warnings)
         config.site_dir = str(self.build.staging.site)
         config.theme.dirs[:0] = [
             str(each / "site" / "theme") for each in template_folders(self.build.archive.templates)
         ]
-        config.theme.static_templates.discard("sitemap.xml")  # It would know the hand-written pages alone.
+        config.theme.static_templates.discard(_SITEMAP)
 
     def _begin(self, config: MkDocsConfig) -> None:
         path = Path(config.config_file_path).resolve()
@@ -80,12 +84,15 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
 
     def on_files(self, files: Files, /, *, config: MkDocsConfig) -> Files:
         for file in list(files):
-            if file.src_uri.startswith("assets/javascripts/") and file.src_dir != config.docs_dir:
-                files.remove(file)  # The theme's scripts serve its own search and navigation.
-        for language in PREFIXES:
+            # The theme's scripts serve its own search and navigation.
+            if file.src_uri.startswith(("assets/javascripts/", _SITEMAP)) and file.src_dir != config.docs_dir:
+                files.remove(file)
+        if len(self.prefixes) == 1:
+            _in_one_language(files, config, *self.prefixes)
+        self.written = {file.url for file in files.documentation_pages()}
+        for language in self.prefixes:
             name = _FRAME.format(language)
             files.append(File.generated(config, name, content="", inclusion=InclusionLevel.NOT_IN_NAV))
-        self.written = {file.url for file in files.documentation_pages()}
         return files
 
     def on_env(self, env: Any, /, *, config: MkDocsConfig, files: Files) -> None:
@@ -94,11 +101,11 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
     def _theme_context(self, page: Page | None, nav: Navigation, base_url: str) -> dict[str, object]:
         """What `theme/main.html` needs to know of a page."""
         assert self.build
-        is_frame = page is not None and page.file.src_uri in map(_FRAME.format, PREFIXES)
-        language = _language(page) if page else "en"
-        other = next(each for each in PREFIXES if each != language)
-        address = page.url.removeprefix(PREFIXES[language]) if page else ""
-        twin = slot("address") if is_frame else address if PREFIXES[other] + address in self.written else ""
+        is_frame = page is not None and page.file.src_uri in map(_FRAME.format, self.prefixes)
+        language = self._language(page)
+        other = next((each for each in self.prefixes if each != language), language)
+        address = page.url.removeprefix(self.prefixes[language]) if page else ""
+        twin = slot("address") if is_frame else address if self.prefixes[other] + address in self.written else ""
         speaker = self.build.writer.speakers[language]
         return {
             "is_frame": is_frame,
@@ -107,17 +114,22 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
             "t": speaker.either,
             "say": speaker.say,
             "root": slot("root") if is_frame else base_url.rstrip("/") + "/",
-            "prefix": PREFIXES[language],
-            "twin": PREFIXES[other] + twin,
-            "links": [each for each in nav.pages if _language(each) == language and not _is_home(each)],
+            "prefix": self.prefixes[language],
+            "twin": None if other == language else self.prefixes[other] + twin,
+            "logo": self.build.logo,
+            "links": [each for each in nav.pages if self._language(each) == language and not _is_home(each)],
             "settings": self.build.archive.settings,
             "as_of": self.build.as_of,
             "preview": self.preview,
         }
 
+    def _language(self, page: Page | None) -> str:
+        is_french = page and (page.file.src_uri.startswith(_FRENCH) or page.file.src_uri == _FRAME.format("fr"))
+        return "fr" if is_french or "en" not in self.prefixes else "en"
+
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         """A page for which this gives nothing is not written."""
-        language = _language(page)
+        language = self._language(page)
         output = re.sub('<html lang="[^"]*"', f'<html lang="{language}"', output, count=1)
         if _is_home(page):
             self.introductions[language] = page.content or ""
@@ -136,8 +148,9 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
         build = self.build
         assert build
         config.site_dir = self.out
+        written = [unquote(address) for address in self.written if address != "./"]
         if not (config.strict and self.warnings.get_counts()):
-            self._guarded(lambda: build.finish(Frame(self.frames), self.introductions, config.site_url or ""))
+            self._guarded(lambda: build.finish(Frame(self.frames), self.introductions, config.site_url or "", written))
         self.close()
 
     def on_build_error(self, *, error: Exception) -> None:
@@ -168,12 +181,19 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
         server.builder = rebuild
 
 
-def _language(page: Page) -> str:
-    return "fr" if page.file.src_uri.startswith(PREFIXES["fr"]) or page.file.src_uri == _FRAME.format("fr") else "en"
+def _in_one_language(files: Files, config: MkDocsConfig, language: str) -> None:
+    """The hand-written pages in `fr/` are left out, or else take the place of their twins at the root."""
+    for file in [each for each in files if each.src_uri.startswith(_FRENCH)]:
+        files.remove(file)
+        if language == "fr" and file.abs_src_path:
+            name = file.src_uri.removeprefix(_FRENCH)
+            if twin := files.get_file_from_path(name):
+                files.remove(twin)
+            files.append(File.generated(config, name, abs_src_path=file.abs_src_path))
 
 
 def _is_home(page: Page) -> bool:
-    return page.file.dest_uri in (f"{prefix}index.html" for prefix in PREFIXES.values())
+    return page.file.dest_uri in ("index.html", f"{_FRENCH}index.html")
 
 
 def build_site(out: Path | None, options: Options) -> Build:
@@ -181,6 +201,10 @@ def build_site(out: Path | None, options: Options) -> Build:
     from mkdocs.commands.build import build
 
     MonepPlugin.options = options
+    relay = logging.StreamHandler(sys.stderr)  # MkDocs shows its warnings only through its own command line.
+    relay.setFormatter(logging.Formatter(f"{CONFIG}:1: warning: MkDocs: %(message)s"))
+    relay.addFilter(lambda record: record.levelno == logging.WARNING)  # An error is raised as well.
+    _LOG.addHandler(relay)
     try:
         config = load_config(CONFIG, site_dir=str(out.absolute()) if out else None)
         plugin = config.plugins["monep"]
@@ -191,6 +215,8 @@ def build_site(out: Path | None, options: Options) -> Build:
             build(config)
     except MkDocsException as error:
         raise Place(CONFIG, 1).refusal(f"MkDocs stopped: {error}") from None
+    finally:
+        _LOG.removeHandler(relay)
     config.plugins.on_shutdown()
     return plugin.last
 

@@ -1,21 +1,32 @@
 """What the site's lists know of an event. It is plain data, so that a build need not open an unchanged event."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Literal, TypedDict
 
 from monep.check.register import Entry, entry_of
 from monep.dossier import Dossier
-from monep.model.texts import Prose, Words
-from monep.notice import prose, statements
-from monep.notice.edition import VIEWS, Edition
-from monep.notice.wording import Text, Wording
+from monep.issued.imprint import PageText, in_language
+from monep.notice.edition import Edition, standing
+from monep.notice.wording import Wording
 from monep.render import data
 from monep.render.data import Json
 from monep.render.press import template_faults
+from monep.site.search_words import words_of
 
 Status = Literal["pending", "effective", "cancelled", "not_adjusted", "no_result", "draft"]
 Bilingual = dict[str, str]
+
+
+class Figures(TypedDict):
+    """The few that a feed gives."""
+
+    effective: str | None
+    method: str
+    ratio: str | None
+    lots: list[list[str | None]]  # Each class's code, old lot and new lot.
+    payments: list[str]  # The lowest and the highest, if there is any.
+    currency: str
 
 
 class NoticeRecord(TypedDict):
@@ -25,7 +36,14 @@ class NoticeRecord(TypedDict):
     corrects: str | None
     subject: Bilingual
     has_figures: bool
+    figures: Figures | None
+    held: bool
     words: str  # What the search indexes.
+
+
+class Held(TypedDict):
+    number: str
+    date: str
 
 
 class Record(TypedDict):
@@ -35,6 +53,7 @@ class Record(TypedDict):
     warnings: list[tuple[str, int, str, bool]]
     owes_correction: bool
     notices: list[NoticeRecord]  # For a draft, those that the preview shows.
+    held: list[Held]  # The notices under embargo. `notices` has them only in a preview, or if there is no other.
     draft: bool
     sample: bool
     kind: str
@@ -51,6 +70,10 @@ class Record(TypedDict):
     effective: str | None
     results_date: str | None
     awaited: list[str]
+
+
+def is_published(record: Record) -> bool:
+    return len(record["held"]) < len(record["entry"]["notices"])
 
 
 def status_of(record: Record, as_of: date) -> Status:
@@ -70,19 +93,14 @@ def due_date(record: Record) -> str | None:
     return record["effective"] or record["results_date"]
 
 
-def standing(editions: Sequence[Edition]) -> Edition:
-    """The event as it stands: its latest facts, as far as the furthest stage that was published may see them."""
-    last = editions[-1]
-    furthest = max((each for each in editions if each.view in VIEWS), key=lambda each: VIEWS.index(each.view))
-    return Edition(last.event_id, furthest.notice, last.facts, furthest.earlier, last.settings, last.draft)
-
-
-def record_of(dossier: Dossier, editions: Sequence[Edition], wording: Wording) -> Record:
-    """`editions` are the dossier's, or else its drafts."""
+def record_of(
+    dossier: Dossier, editions: Sequence[Edition], wording: Wording, stored: Mapping[str, PageText]
+) -> Record:
+    """`editions` are those of the dossier's that are to be shown, or else its drafts."""
     now = standing(editions)
     event, calculation = now.event, now.calculation
     with template_faults():
-        notices = [_notice(edition, wording.texts(edition)) for edition in editions]
+        notices = [_notice(edition, wording, stored.get(edition.number)) for edition in editions]
         subject = wording.topics(now)
     cancelled = editions[-1].view == "cancellation"
     is_final = not now.missing and (now.view != "announcement" or not event.action.conditional)
@@ -95,11 +113,12 @@ def record_of(dossier: Dossier, editions: Sequence[Edition], wording: Wording) -
     ]
     return Record(
         id=dossier.id,
-        entry=entry_of(dossier),
+        entry=entry_of(dossier.id, dossier.latest, dossier.editions),
         digests=dossier.digests,
         warnings=list(dossier.warnings),
         owes_correction=bool(dossier.superseded),
         notices=notices,
+        held=[Held(number=each.number, date=str(each.notice.date)) for each in dossier.editions if each.held],
         draft=now.draft,
         sample=event.sample,
         kind=event.action.kind,
@@ -131,35 +150,31 @@ def _awaited(now: Edition) -> list[str]:
     return awaited if now.event.effective else [*awaited, "effective"]
 
 
-def _notice(edition: Edition, texts: dict[str, Text]) -> NoticeRecord:
+def _notice(edition: Edition, wording: Wording, stored: PageText | None) -> NoticeRecord:
+    if stored:
+        subject = {language: in_language(stored["subject"], language) for language in edition.settings.languages}
+        words = stored["words"]
+    else:
+        texts = wording.texts(edition)
+        subject, words = {language: text.subject for language, text in texts.items()}, words_of(edition, texts)
+    calculation = edition.calculation
+    payments = [each.equalisation for each in calculation.series if each.equalisation is not None]
+    figures = Figures(
+        effective=data.plain(edition.event.effective),
+        method=calculation.method,
+        ratio=data.plain(calculation.ratio),
+        lots=[[each.code, *data.plain((each.old_lot, each.new_lot))] for each in calculation.classes],
+        payments=data.plain((min(payments), max(payments))) if payments else [],
+        currency=edition.event.currency,
+    )
     return NoticeRecord(
         number=edition.number,
         date=edition.notice.date.isoformat(),
         stage=edition.notice.stage,
         corrects=edition.target.number if edition.target else None,
-        subject={language: text.subject for language, text in texts.items()},
+        subject=subject,
         has_figures=edition.has_figures,
-        words=_words(edition, texts),
+        figures=None if edition.view == "cancellation" else figures,
+        held=edition.held,
+        words=words,
     )
-
-
-def _words(edition: Edition, texts: dict[str, Text]) -> str:
-    """What tells a notice apart: names, codes, free text, titles and the terms of the trade that it uses.
-
-    Its tables and stock sentences are left out: whole notices take gigabytes to index.
-    """
-    found = [each.number for each in edition.references]
-    for _, value in (*statements.facts(edition), *statements.heading(edition)):
-        if isinstance(value, Words | Prose):
-            found += [value.fr, value.en]
-    companies = [edition.event.underlying, *edition.event.action.companies(), edition.calculation.new_underlying]
-    found += [word for each in filter(None, companies) for word in (each.name, each.symbol, each.isin) if word]
-    found += [code for each in edition.event.classes for code in (each.code, each.new_code) if code]
-    if edition.event.offer and edition.event.offer.ex_offer:
-        found.append(edition.event.offer.ex_offer.isin)
-    for text in texts.values():
-        lines = [prose.plain(block) for block in text.blocks if isinstance(block, str)]
-        whole = " ".join(lines).lower()
-        found += [text.subject, *(line.partition(") ")[2] for line in lines if line.startswith("### "))]
-        found += [term for term in text.speaker.label("search.terms").split(", ") if term.lower() in whole]
-    return " ".join(dict.fromkeys(" ".join(found).split()))

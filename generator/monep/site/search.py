@@ -19,7 +19,15 @@ _NOTICES_PER_SHARD = 25
 # Pagefind also writes ready-made interfaces, which the site does not use.
 _UNUSED = re.compile(r"pagefind-.*(ui|highlight)\.(js|css)")
 # Pagefind would take d’Aubelune for one word. `search.js` does the same to a query.
-_AS_SEARCHED = str.maketrans({"'": " ", "’": " ", "œ": "oe", "Œ": "Oe"})
+_AS_SEARCHED = str.maketrans(
+    {"'": " ", "’": " ", "ß": "ss", "ẞ": "SS", "ı": "i"}
+    # Letters that are not a plain one with an accent. `fold` in dom.js has the same.
+    | {
+        form(letter): form(plain)
+        for letter, plain in zip("œæøłđðþħŧ", ("oe", "ae", "o", "l", "d", "d", "th", "h", "t"), strict=True)
+        for form in (str.lower, str.capitalize)
+    }
+)
 Hit = list[str]  # Address, title, date, French subject, English subject, and "sample" if it is one.
 
 
@@ -27,7 +35,7 @@ def _hit(notice: NoticeRecord, record: Record) -> Hit:
     codes = ", ".join(each["code"] for each in record["classes"])
     title = f"{notice['number']} · {record['underlying']['name']} ({codes})"
     subject, sample = notice["subject"], "sample" if record["sample"] else ""
-    return [f"notices/{notice['number']}/", title, notice["date"], subject["fr"], subject["en"], sample]
+    return [f"notices/{notice['number']}/", title, notice["date"], subject.get("fr", ""), subject.get("en", ""), sample]
 
 
 def shard_count(catalogue: Catalogue) -> int:

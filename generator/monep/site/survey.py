@@ -1,37 +1,55 @@
 """The whole archive, read and checked. `check`, `lock` and `build` all start here."""
 
-import json
+from collections.abc import Iterator
 from datetime import date
-from functools import cached_property
 from pathlib import Path
 
 from monep.cautions import OUTLASTING_THE_LOCK
-from monep.check import register
+from monep.check import publication, register
 from monep.check.lock import Lock
+from monep.check.promises import Promises
 from monep.dossier import Dossier
-from monep.notice.wording import Wording
-from monep.problems import InputError, Problem, in_order
-from monep.read.archive import Archive, shown
-from monep.read.event_file import digest_of
-from monep.read.text import read_bytes
+from monep.issued import embargo
+from monep.issued.store import Store
+from monep.problems import Problem, in_order
+from monep.read.archive import Archive
 from monep.site.cache import Cache, archive_key, generator_key, key_of
-from monep.site.record import Record, record_of
+from monep.site.record import Record
+from monep.site.record_reader import RecordReader
 from monep.site.workers import working
+from monep.system import today
 
 # Below this, starting workers costs more than it saves.
 _WORTH_WORKERS = 40
 
 
 class Survey:
-    """`records` has the events that could be read, drafts too; `problems` has every fault and warning."""
+    """`records` has the events that could be read, drafts too; `problems` has every fault and warning.
 
-    def __init__(self, archive: Archive, cache: Cache, jobs: int, today: date, paths: list[Path] | None = None) -> None:
-        self.archive = archive
+    A record leaves out the notices under embargo, unless this is a `preview` or the event has no other. With `since`,
+    an earlier copy of the lock, the notices that were locked after it still count as new.
+    """
+
+    def __init__(
+        self,
+        archive: Archive,
+        cache: Cache,
+        jobs: int,
+        as_of: date | None = None,
+        paths: list[Path] | None = None,
+        preview: bool = False,
+        since: Path | None = None,
+    ) -> None:
+        self.archive, self.horizon = archive, embargo.horizon(archive.settings, as_of)
         self.lock = Lock(archive)
+        self.settled = self.lock.notices.keys() if since is None else self.lock.unchanged_since(Lock(archive, since))
+        self.store = Store(archive, self.lock)
         self.generator = generator_key()
         self.key = key_of(self.generator, archive_key(archive))
         paths = archive.event_files() if paths is None else paths
-        reader = _Reader(archive, cache, self.key, today)
+        reader = RecordReader(
+            archive, cache, self.store, self.key, as_of or today(archive.settings.time_zone), self.horizon, preview
+        )
         found: dict[Path, Record | tuple[Problem, ...] | None] = {path: reader.cached(path) for path in paths}
         unread = [path for path in paths if found[path] is None]
         with working(reader, unread, jobs if len(unread) >= _WORTH_WORKERS else 1, "Reading") as results:
@@ -40,59 +58,36 @@ class Survey:
         self.paths = {each["entry"]["file"]: path for path, each in found.items() if isinstance(each, dict)}
         self.fresh = set(unread)
         problems = [problem for each in found.values() if isinstance(each, tuple) for problem in each]
-        problems += [
-            Problem(*warning)
-            for record in self.records
-            for warning in record["warnings"]
-            if not self._is_settled(record) or Problem(*warning).name in OUTLASTING_THE_LOCK
-        ]
-        entries = [record["entry"] for record in self.records]
-        problems += register.clashes(entries)
-        problems += register.false_references(entries)
-        problems += register.broken_promises(entries, self.lock, self.open, complete=len(entries) == len(paths))
-        self.problems = in_order(problems)
+        problems += self._own_warnings()
+        problems += self._across_events(complete=len(self.records) == len(paths))
+        accepted = {(each["entry"]["file"], name) for each in self.records for name in each["entry"]["accepted"]}
+        self.problems = in_order(each for each in problems if (each.file, each.name) not in accepted)
+        self.answered = in_order(each for each in problems if (each.file, each.name) in accepted)
 
-    def _is_settled(self, record: Record) -> bool:
+    def _own_warnings(self) -> Iterator[Problem]:
+        for record in self.records:
+            warnings = (Problem(*warning) for warning in record["warnings"])
+            yield from (each for each in warnings if each.name in OUTLASTING_THE_LOCK or not self.is_settled(record))
+
+    def _across_events(self, complete: bool) -> Iterator[Problem]:
+        entries = [record["entry"] for record in self.records]
+        promises = Promises(entries, self.lock, complete)
+        yield from register.clashes(entries, explained=promises.conflicts)
+        yield from register.false_references(entries)
+        yield from promises.broken(lambda entry: self.open(entry).editions, self.store)
+        yield from publication.reserved_names(r["entry"] for r in self.records if not self.is_settled(r))
+        if not self.archive.settings.embargo:
+            yield from publication.early_notices(entries, self.lock.notices, self.horizon)
+        yield from self.store.faults(entries, self.lock, complete)
+        if self.archive.settings.keep_issued and not promises.conflicts:
+            yield from publication.not_stored(self.lock, self.store)
+
+    def is_settled(self, record: Record) -> bool:
         """Nothing can be done about the warnings of a locked event, and years of them would bury a new one."""
-        locked = all(notice["number"] in self.lock.notices for notice in record["notices"])
-        return locked and not record["owes_correction"]
+        locked = all(notice["number"] in self.settled for notice in record["entry"]["notices"])
+        return locked and not record["draft"] and not record["owes_correction"]
 
     def open(self, entry: register.Entry) -> Dossier:
-        return Dossier(self.paths[entry["file"]], self.archive)
-
-
-class _Reader:
-    def __init__(self, archive: Archive, cache: Cache, key: str, today: date) -> None:
-        self.archive, self.cache, self.key, self.today = archive, cache, key, today
-
-    @cached_property
-    def wording(self) -> Wording:
-        return Wording(self.archive.templates)
-
-    def cached(self, path: Path) -> Record | None:
-        """The record, if neither the file nor a table of its has changed."""
-
-        def digest(name: str) -> str:
-            return digest_of(read_bytes(path.parent / name, name))
-
-        try:
-            entry = self.cache.get(key_of("record", self.key, shown(path), digest(path.name)))
-            if entry is None:
-                return None
-            record: Record = json.loads(entry["record"])
-            is_current = all(name == path.name or digest(name) == known for name, known in record["digests"].items())
-        except InputError:
-            return None
-        return record if is_current else None
-
-    def __call__(self, path: Path) -> Record | tuple[Problem, ...]:
-        try:
-            dossier = Dossier(path, self.archive)
-            record = record_of(dossier, dossier.editions or dossier.draft_editions(self.today), self.wording)
-        except InputError as error:
-            return error.problems
-        # A draft bears today's date. The key has the digest of the very bytes that were read.
-        if not record["draft"]:
-            key = key_of("record", self.key, shown(path), dossier.digests[path.name])
-            self.cache.put(key, {"record": json.dumps(record).encode()})
-        return record
+        dossier = Dossier(self.paths[entry["file"]], self.archive)
+        embargo.mark_held(dossier.editions, self.horizon)
+        return dossier

@@ -9,9 +9,12 @@ export function element(tag, attributes, ...children) {
   return made;
 }
 
+// Letters that are not a plain one with an accent. search.py has the same.
+const PLAIN = { œ: "oe", æ: "ae", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ħ: "h", ŧ: "t", ß: "ss", ı: "i", "’": "'" };
+
 /** Without case or accents. */
 export function fold(text) {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").replaceAll("’", "'").toLowerCase().trim();
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter).trim();
 }
 
 const days = new Intl.DateTimeFormat(language === "fr" ? "fr-FR" : "en-GB", { dateStyle: "long", timeZone: "UTC" });

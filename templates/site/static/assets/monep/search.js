@@ -22,7 +22,7 @@ async function exactHits(query) {
 
 /** As the index has them, and without the letter of l’ or ’s, which would match half of it. */
 function termsOf(query) {
-  return fold(query).replaceAll("œ", "oe").replace(/\b[a-z]'|'s\b|'/g, " ").trim().split(/\s+/);
+  return fold(query).replace(/\b[a-z]'|'s\b|'/g, " ").trim().split(/\s+/);
 }
 
 async function wordMatches(terms) {

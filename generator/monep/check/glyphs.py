@@ -1,0 +1,37 @@
+"""Characters that no font has, which a PDF would show as boxes."""
+
+from collections.abc import Iterator
+
+from monep.cautions.archive import Publication
+from monep.problems import Place, Problem
+from monep.read.archive import CONFIG, Archive, shown
+from monep.read.lock_file import VINTAGE
+from monep.read.tree import Group, Items
+
+_MOST_NAMED = 10
+
+
+def unprintable(characters: str, tree: Group, archive: Archive, number: str) -> Problem:
+    """On the first line that has one. A notice that went out with its boxes must still be built."""
+    elsewhere = Place(shown(archive.config) if archive.config else CONFIG, 1)
+    place = next((place for text, place in texts_in(tree, tree.place) if set(text) & set(characters)), elsewhere)
+    named = ", ".join(f"{char} (U+{ord(char):04X})" for char in characters[:_MOST_NAMED])
+    message = (
+        f"no font has {named}{' and more' if len(characters) > _MOST_NAMED else ''}, so the PDF would show boxes; "
+        "write the text in Latin letters, or install a font that has them wherever the notices are made"
+    )
+    stem = tree.place.file.rpartition("/")[2].rpartition(".")[0]
+    if archive.locked(stem).get(number, VINTAGE) < VINTAGE:
+        return Problem(*place, Publication.MISSING_GLYPHS(message), warning=True)
+    return place.error(message)
+
+
+def texts_in(node: object, place: Place) -> Iterator[tuple[str, Place]]:
+    if isinstance(node, str):
+        yield node, place
+    elif isinstance(node, Group):
+        for key, value in node.items():
+            yield from texts_in(value, node.places[key]) if key != "accept" else ()
+    elif isinstance(node, Items):
+        for value, at in zip(node, node.places, strict=True):
+            yield from texts_in(value, at)

@@ -1,0 +1,141 @@
+"""`monep lock` and `monep unlock`."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from monep.check.lock import Lock, lines_of, origin_of, seal, statements_in
+from monep.cli.archive import checked
+from monep.dossier import Dossier
+from monep.issued.adoption import adopted
+from monep.issued.imprint import Imprint
+from monep.issued.store import FOLDER, Store, set_down
+from monep.notice.edition import Edition
+from monep.problems import InputError, Place, Problem
+from monep.read.archive import Archive, shown
+from monep.read.lock_file import STORED_AS, unquoted
+from monep.site.cache import Cache
+from monep.site.printer import Printer
+from monep.site.record import Record
+from monep.site.survey import Survey
+from monep.site.workers import cores, working
+from monep.system import EnvironmentFault
+
+
+def _listed(numbers: Sequence[str], many: str) -> str:
+    return ", ".join(numbers) if 0 < len(numbers) <= 10 else f"{len(numbers):,} {many}"
+
+
+class _Task(NamedTuple):
+    path: Path
+    record: Record
+    to_lock: list[str]
+    to_store: list[str]
+
+
+class _Clerk:
+    """Works out the lines of an event's new notices, and sets their files down, in whichever process."""
+
+    def __init__(self, printer: Printer, work: Path, site: Path | None) -> None:
+        self.printer, self.work, self.site = printer, work, site
+
+    def __call__(self, task: _Task) -> dict[str, list[str]] | tuple[Problem, ...]:
+        try:
+            dossier = Dossier(task.path, self.printer.archive)
+            if dossier.digests != task.record["digests"]:
+                raise Place(shown(task.path), 1).refusal("the event changed meanwhile; run this again")
+            for edition in (each for each in dossier.editions if each.number in task.to_store):
+                set_down(self.work, edition.number, self._imprint(edition, task))
+        except InputError as error:
+            return error.problems
+        return {
+            each.number: lines_of(each) + origin_of(each) for each in dossier.editions if each.number in task.to_lock
+        }
+
+    def _imprint(self, edition: Edition, task: _Task) -> Imprint:
+        number = edition.number
+        if self.site and (number not in task.to_lock or (self.site / "notices" / number).is_dir()):
+            return adopted(self.site, edition, task.record["notices"][len(edition.earlier)]["words"])
+        return self.printer.imprint(edition)
+
+
+def lock(arguments: Namespace) -> None:
+    site: Path | None = arguments.site
+    if site and not (site / "notices").is_dir():
+        raise EnvironmentFault(f"{site} has no notices/ folder; name a copy of the site that was published")
+    survey = checked(arguments.as_of, unless="not-stored" if site else None)
+    archive, published, store = survey.archive, survey.lock, survey.store
+    tasks = [task for record in survey.records if (task := _task(survey, record, bool(site)))]
+    # The build's own PDFs are taken where the cache has them: it is keyed by all that a PDF is made from.
+    printer = Printer(archive, Cache.of(archive), survey.generator)
+    with store.adding() as work:
+        storing = sum(bool(task.to_store) for task in tasks)
+        with working(_Clerk(printer, work, site), tasks, cores() if storing > 3 else 1, "Locking") as results:
+            done = list(results)
+        if problems := [problem for each in done if isinstance(each, tuple) for problem in each]:
+            raise InputError(problems)
+    new = {number: lines for each in done if isinstance(each, dict) for number, lines in each.items()}
+    published.notices |= new
+    stored = [number for number in sorted(store.present) if not published.values(number, STORED_AS)]
+    for number in stored:
+        published.notices[number].append(f"{STORED_AS} = {store.mark_on_disk(number)}")
+    published.save()
+    print(f"Locked {_listed(list(new), 'new notices')} in {shown(published.path)}")
+    if stored:
+        print(f"Stored {_listed(stored, 'notices')} in {FOLDER}/; commit it with the lock")
+    if held := [each["number"] for record in survey.records for each in record["held"]]:
+        print(f"Held back: {_listed(held, 'notices')}")
+    if site and not archive.settings.keep_issued:
+        print("To store new notices too, add 'keep_issued: true' to the settings in mkdocs.yml")
+
+
+def _task(survey: Survey, record: Record, adopting: bool) -> _Task | None:
+    held = {each["number"] for each in record["held"]}
+    numbers = [each["number"] for each in record["entry"]["notices"] if each["number"] not in held]
+    to_lock = [number for number in numbers if number not in survey.lock.notices]
+    # Only the site can say what a notice that was locked without being stored looked like.
+    wanted = numbers if adopting else to_lock if survey.archive.settings.keep_issued else []
+    to_store = [number for number in wanted if number not in survey.store]
+    return _Task(survey.paths[record["entry"]["file"]], record, to_lock, to_store) if to_lock or to_store else None
+
+
+def unlock(arguments: Namespace) -> None:
+    archive, number = Archive.here(), arguments.number
+    published = Lock(archive)
+    store = Store(archive, published)
+    if number not in published.notices and number not in store.present:
+        raise Place(shown(published.path), 1).refusal(f"notice {number} is not locked; check the number")
+    if number in published.notices and published.conflicts(number) and _spare_one(number, archive, published, store):
+        return
+    published.notices.pop(number, None)
+    published.save()
+    store.remove(number)
+    print(f"Unlocked {number}. Members may hold the old version: say why in the commit, then run 'monep lock'.")
+
+
+def _spare_one(number: str, archive: Archive, published: Lock, store: Store) -> bool:
+    """Of a number that was locked twice, keeps the version that its event now gives, if that is one of the two."""
+    ids = set(map(unquoted, published.values(number, "event")))
+    paths = [path for path in archive.event_files() if path.stem in ids]
+    editions = [each for path in paths for each in Dossier(path, archive).editions if each.number == number]
+    if len(editions) > 1:
+        both = " and ".join(each.facts.tree.place.file for each in editions)
+        raise published.place(number).refusal(f"{both} both have the number {number}; first give one of them another")
+    lines = lines_of(editions[0]) if editions else []
+    if not lines or not set(statements_in(lines)) <= set(statements_in(published.notices[number])):
+        return False
+    marks = published.values(number, STORED_AS)
+    published.notices[number] = lines + origin_of(editions[0])
+    is_its_own = False
+    if number in store.present and store.mark_on_disk(number) in marks:
+        with suppress(InputError):
+            is_its_own = store.read(number).page["seal"] == seal(lines)
+    if is_its_own:
+        published.notices[number].append(f"{STORED_AS} = {store.mark_on_disk(number)}")
+    published.save()
+    if not is_its_own:
+        store.remove(number)
+    print(f"Notice {number} stays locked as {editions[0].facts.tree.place.file} has it; its other version is unlocked.")
+    return True

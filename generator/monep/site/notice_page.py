@@ -1,0 +1,48 @@
+"""What a notice's page is made of: its imprint, which never moves, and what later notices have done to it."""
+
+import re
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from monep.issued.imprint import Imprint, in_language
+from monep.notice.edition import Edition
+from monep.read.event_file import digest_of
+from monep.render import html
+from monep.site.record import Record
+
+_EFFECTIVE_DATE = re.compile(r'(.*?<dl class="facts">\s*<div><dt>).*?</dt><dd>(.*?)(</dd>.*)', re.DOTALL)
+
+
+def notice_context(
+    record: Record,
+    editions: Sequence[Edition],
+    edition: Edition,
+    imprint: Imprint,
+    links: dict[str, str],
+    is_kept: bool,
+) -> dict[str, object]:
+    later, page = editions[len(edition.earlier) + 1 :], imprint.page
+    known = links | {each.number.upper(): each.number for each in editions}
+    cancellation = next((each for each in later if each.view == "cancellation"), None)
+    effective, pdf = edition.event.effective, imprint.files.get(f"{edition.number}.pdf")
+    is_abandoned = effective and later and (cancellation or later[-1].event.effective != effective)
+
+    def summary(language: str, abandoned_label: str) -> dict[str, Markup]:
+        parts = {name: str(text) for name, text in in_language(page["summary"], language).items()}
+        if is_abandoned and (found := _EFFECTIVE_DATE.fullmatch(parts["facts"])):
+            parts["facts"] = f"{found[1]}{abandoned_label}</dt><dd><s>{found[2]}</s>{found[3]}"
+        return {name: Markup(text) for name, text in parts.items()}
+
+    return {
+        "event": record,
+        "edition": edition,
+        "notice": record["notices"][len(edition.earlier)],
+        "corrections": [each for each in later if each.original is edition.original],
+        "cancellation": cancellation,
+        "withdrawal": next((each for each in later if edition in each.withdrawn), None),
+        "summary": summary,
+        "body": Markup(html.linked(page["body"], lambda n: f"../{known[n.upper()]}/" if n.upper() in known else None)),
+        "translation": next(iter(re.findall('<section class="text" lang="(..)"', page["body"])[1:]), None),
+        "digest": digest_of(pdf) if pdf and is_kept else None,
+    }
