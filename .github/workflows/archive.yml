@@ -2,7 +2,7 @@
 # In the repository's settings, set Pages to deploy from GitHub Actions. The workflow's own token cannot push to a
 # protected main. There, choose one:
 #   - a deploy key that may write and bypass the rules, in the secret LOCK_DEPLOY_KEY;
-#   - an app that may, with the variable LOCK_APP_ID and the secret LOCK_APP_KEY;
+#   - an app that may, with the variable LOCK_APP_CLIENT_ID and the secret LOCK_APP_KEY;
 #   - the variable LOCK_BY set to `pull-request`: the desk runs `monep lock` in its branch, and CI never writes.
 name: Archive
 
@@ -114,10 +114,10 @@ jobs:
       recorded: ${{ steps.push.outputs.recorded }}
     steps:
       - id: app
-        if: vars.LOCK_APP_ID != ''
+        if: vars.LOCK_APP_CLIENT_ID != ''
         uses: actions/create-github-app-token@v3
         with:
-          app-id: ${{ vars.LOCK_APP_ID }}
+          client-id: ${{ vars.LOCK_APP_CLIENT_ID }}
           private-key: ${{ secrets.LOCK_APP_KEY }}
       - uses: actions/checkout@v6
         with:

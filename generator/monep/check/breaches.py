@@ -25,7 +25,7 @@ class Difference(NamedTuple):
     name: str
     was: str
     now: str
-    edition: Edition  # The first notice that it shows in.
+    edition: Edition  # The first notice that has the fact, or the last that has the figure.
 
     def __str__(self) -> str:
         return f"{self.name} was {self.was} and is now {self.now}"
@@ -43,7 +43,7 @@ def breach(broken: Sequence[Edition], lock: Lock, stored: bool, free_numbers: It
     """`broken` are the notices of one event that differ from the lock, and `stored` whether `issued/` has them all."""
     found: dict[str, Difference] = {}
     for edition in broken:
-        found |= {each.name: each for each in _differences(edition, lock) if each.name not in found}
+        found |= {each.name: each for each in _differences(edition, lock) if not (each.is_fact and each.name in found)}
     facts = [each for each in found.values() if each.is_fact]
     figures = [each for each in found.values() if not each.is_fact]
     first = (facts or figures)[0]
@@ -56,7 +56,12 @@ def breach(broken: Sequence[Edition], lock: Lock, stored: bool, free_numbers: It
         cause = "no fact was edited, so a setting, a library or monep has changed"
         return place.error(f"{published}, but {_some(figures)}; {cause}: undo that, or issue a correction")
     count = f"{len(figures):,} figure{'s follow' if len(figures) > 1 else ' follows'}"
-    effect = f"{count} from it ({_some(figures, 1)})" if figures else "no figure follows from it"
+    one_of_each = sorted({each.name.partition("[")[0]: each for each in reversed(figures)}.values(), key=figures.index)
+    effect = (
+        f"{count} from it ({', '.join(map(str, one_of_each[:_MOST_NAMED]))})"
+        if figures
+        else "no figure follows from it"
+    )
     message = f"{published}, but {_some(facts)}, and {effect}; undo this, and issue a correction"
     if any(_path(each) is None or each.keys[0] in _NO_FACT_OF_THE_EVENT for each in facts):
         return place.error(f"{message} if members must be told")
@@ -78,9 +83,9 @@ def _only_in(lines: list[str], others: list[str]) -> dict[str, str]:
     return {name: value for name, _, value in (line.partition(" = ") for line in lines if line not in shared)}
 
 
-def _some(differences: Sequence[Difference], most: int = _MOST_NAMED) -> str:
-    rest = len(differences) - most
-    return ", ".join(map(str, differences[:most])) + (f", and {rest:,} more" if rest > 0 else "")
+def _some(differences: Sequence[Difference]) -> str:
+    rest = len(differences) - _MOST_NAMED
+    return ", ".join(map(str, differences[:_MOST_NAMED])) + (f", and {rest:,} more" if rest > 0 else "")
 
 
 def _path(difference: Difference) -> KeyPath | None:

@@ -1,6 +1,7 @@
 """Commands that start things: a new archive, and the editor's schema."""
 
 import json
+import re
 import shutil
 import sys
 import uuid
