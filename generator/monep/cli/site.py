@@ -6,6 +6,7 @@ from monep.read.archive import Archive, shown
 from monep.site.build import Options
 from monep.site.cache import Cache
 from monep.site.plugin import build_site, serve_site
+from monep.site.spare import Spare
 
 
 def build(arguments: Namespace) -> None:
@@ -22,5 +23,8 @@ def serve(arguments: Namespace) -> None:
 
 
 def prune(arguments: Namespace) -> None:
-    count, size = Cache.of(Archive.here()).prune(arguments.days)
+    archive = Archive.here()
+    count, size = Cache.of(archive).prune(arguments.days)
+    if not arguments.days:
+        Spare(archive.root).remove()
     print(f"Removed from the cache: {count:,} entries, {size / 10**6:.1f} MB")

@@ -9,7 +9,7 @@ import re
 import shutil
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from monep.check.lock import Lock
@@ -47,6 +47,13 @@ class Store:
 
     def mark_on_disk(self, number: str) -> str:
         return " ".join(digest_of(self._bytes(number, name) or b"") for name in (SUMS, _PAGE))
+
+    def stamp(self, number: str) -> list[tuple[str, int, int, int]]:
+        """Changes if any of its files is touched. None is read."""
+        with suppress(OSError), os.scandir(self.folder / number) as entries:
+            statuses = {each.name: each.stat() for each in entries}
+            return sorted((name, it.st_size, it.st_mtime_ns, it.st_ctime_ns) for name, it in statuses.items())
+        return []
 
     def _bytes(self, number: str, name: str) -> bytes | None:
         try:

@@ -2,10 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterable
-from contextlib import ExitStack
 from datetime import date
-from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -14,21 +11,24 @@ from monep.notice.bilingual import template_folders
 from monep.problems import InputError, Problem, has_errors
 from monep.read.archive import Archive
 from monep.render.styles import logo_file, style_sheet
-from monep.site import feeds, lists, search
-from monep.site.cache import Cache
+from monep.site import lists
+from monep.site.cache import Cache, key_of
 from monep.site.catalogue import Catalogue
 from monep.site.event_files import EventFiles, Task
 from monep.site.folder import SiteFolder
 from monep.site.pages import Frame, PageWriter
+from monep.site.parts import Maker, framed
 from monep.site.printer import Printer
 from monep.site.record import Record, is_published
 from monep.site.sitemap import sitemaps
+from monep.site.spare import Spare
 from monep.site.staging import MARKER, Staging
 from monep.site.survey import Survey
 from monep.site.workers import cores, working
 from monep.system import EnvironmentFault, today, write_whole
 
 _PROBLEMS_SCRIPT = "assets/monep/problems.js"
+_MARKER_TEXT = b"Built by monep. The next build replaces this whole folder.\n"
 
 
 class Options(NamedTuple):
@@ -64,52 +64,57 @@ class Build:
         faulty = {problem.file for problem in self.problems if not problem.warning}
         records = [record for record in self.survey.records if record["entry"]["file"] not in faulty]
         self.catalogue = Catalogue([each for each in records if options.preview or is_published(each)], self.as_of)
-        keeps = archive.settings.keep_issued and all(each in self.survey.store for each in self.survey.lock.notices)
+        self.keeps_notices = keeps = archive.settings.keep_issued and all(
+            each in self.survey.store for each in self.survey.lock.notices
+        )
         self.writer = PageWriter(archive, with_pdf=options.pdf, statuses=self.catalogue.status, keeps_notices=keeps)
         self.held = [] if options.preview else [notice for record in records for notice in record["held"]]
         self.logo = archive.settings.logo and f"assets/monep/logo{Path(archive.settings.logo).suffix.lower()}"
         self.pdfs_made = 0
         self.staging = Staging(out)
 
-    def finish(self, frame: Frame, introductions: dict[str, str], base: str, written: Iterable[str]) -> None:
+    def finish(self, frame: Frame, introductions: dict[str, str], base: str) -> None:
         """Adds the archive to what the theme wrote, and puts the site in its place.
 
-        `base` is the site's address, if it is known, and `written` those of the hand-written pages.
+        `base` is the site's address, or empty.
         """
         if has_errors(self.problems) and (self.staging.out / MARKER).exists():
             self.show_problems(self.staging.out, self.problems)  # The preview keeps its last good pages.
             return
-        site, survey, catalogue = SiteFolder(self.staging.site, self.staging.out), self.survey, self.catalogue
-        printer = Printer(self.archive, self.cache, survey.generator, self.options.pdf)
-        event_files = EventFiles(printer, survey.store, survey.key, frame, site, self.as_of, survey.horizon)
-        own = [f"events/{each['id']}/" for each in catalogue.events] + [
-            f"notices/{n}/" for n in catalogue.numbers.values()
-        ]
-        addresses = [*written, *(prefix + address for prefix in self.writer.prefixes.values() for address in own)]
-        # What is new goes first: its PDFs are the longest task.
-        tasks = sorted(map(self._task, catalogue.events), key=lambda task: task.path not in survey.fresh)
-        with working(event_files, tasks, self.jobs, "Rendering") as results, ExitStack() as stack:
-            words = search.WordIndex(catalogue, self.cache, survey.generator, self.staging.work)
-            stack.callback(words.stop)
-            for page in lists.list_pages(catalogue, self.writer, introductions, search.shard_count(catalogue)):
-                site.write(page.file, frame.around(page))
-                addresses.append(page.prefix + page.address)
-            syndicated = feeds.Feeds(catalogue, self.archive.settings, self.writer.speakers, base)
-            whole = {
-                "api/v1/events.json": feeds.events_json(catalogue, self.options.pdf),
-                "feed.xml": syndicated.atom(),
-                "calendar.ics": syndicated.calendar(),
-                **dict(sitemaps(base, addresses)),
-            }
-            parts = whole, self._static_files(), lists.filter_rows(catalogue), search.exact_tables(catalogue)
-            for name, data in chain.from_iterable(each.items() if isinstance(each, dict) else each for each in parts):
-                site.write(name, data)
-            self.pdfs_made = sum(results)
-            for name, data in words.files().items():
-                site.write(name, data)
+        staging, survey, spare = self.staging, self.survey, Spare(self.archive.root)
         if self.options.preview:
-            self.show_problems(self.staging.site, self.problems)
-        self.staging.publish()
+            self.show_problems(staging.theme, self.problems)
+        paths = (path for path in staging.theme.rglob("*") if path.is_file())
+        theme = {path.relative_to(staging.theme).as_posix(): path.read_bytes() for path in paths}
+        last = spare.take(staging.out, staging.site) if self.options.cache else {}
+        site = SiteFolder(staging.site, staging.out, reserved=theme.keys())
+        parts = {"theme": site.write("", theme | {MARKER: _MARKER_TEXT}, is_theme=True)}
+
+        def is_kept(name: str, key: str) -> bool:
+            if name in last and last[name].key == key and site.keeps(last[name]):
+                parts[name] = last[name]
+            return name in parts
+
+        maker = Maker(self.cache, key_of(survey.key, repr((self.options.pdf, self.keeps_notices))))
+        printer = Printer(self.archive, self.cache, survey.generator, self.options.pdf)
+        event_files = EventFiles(printer, survey.store, maker, frame, site, self.as_of, survey.horizon)
+        tasks = [t for t in map(self._task, self.catalogue.events) if not is_kept(t.name, event_files.key_in_site(t))]
+        tasks.sort(key=lambda task: task.path not in survey.fresh)  # What is new goes first: its PDFs take longest.
+        with working(event_files, tasks, self.jobs, "Rendering") as results:
+            for part in lists.archive_parts(self.catalogue, self.writer, maker, introductions, base, self.options.pdf):
+                key = maker.key_of(part.name, (part.inputs, frame.key))
+                if not is_kept(part.name, key):
+                    parts[part.name] = site.write(key, framed(maker.bundle(part), frame))
+            parts["static"] = site.write("", self._static_files())
+            for task, (written, pdfs) in zip(tasks, results, strict=True):
+                parts[task.name] = written
+                self.pdfs_made += pdfs
+        pages = (name for part in parts.values() for name in part.names)
+        parts["sitemap"] = site.write("", {} if "sitemap.xml" in theme else dict(sitemaps(base, pages)))
+        site.remove_all_but(parts.values())
+        staging.publish()
+        if self.options.cache and not self.options.preview:
+            spare.put_back(staging.out, parts, staging.site)
         for notice in self.held:
             print(f"Held back notice {notice['number']}, under embargo until {notice['date']}")
 
@@ -119,9 +124,10 @@ class Build:
     def _task(self, record: Record) -> Task:
         cited = {each["number"].upper() for notice in record["entry"]["notices"] for each in notice["cites"]}
         links = {number: self.catalogue.numbers[number] for number in sorted(cited) if number in self.catalogue.numbers}
-        arrivals = self.catalogue.arrivals(record["underlying"])
         path = self.survey.paths[record["entry"]["file"]]
-        return Task(path, record, self.catalogue.status[record["id"]], links, arrivals)
+        return Task(
+            path, record, self.catalogue.status[record["id"]], links, lists.surroundings(self.catalogue, record)
+        )
 
     def _static_files(self) -> dict[str, bytes]:
         files = {"assets/monep/notice.css": style_sheet("notice", self.archive.templates).encode()}

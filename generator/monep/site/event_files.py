@@ -13,50 +13,56 @@ from monep.issued.imprint import SUMS, checksums
 from monep.issued.store import Store
 from monep.notice.edition import Edition, standing
 from monep.problems import Place
-from monep.site.cache import key_of
 from monep.site.calculator import calculator_data
-from monep.site.catalogue import Arrival
-from monep.site.folder import SiteFolder
+from monep.site.folder import SiteFolder, Written
 from monep.site.notice_page import notice_context
 from monep.site.pages import Frame, Page
+from monep.site.parts import Maker, bundled, fingerprint, framed
 from monep.site.printer import Printer
 from monep.site.record import Record, Status
 
-_PAGES, _PDFS = "pages", "pdfs"  # A bundle's own two entries; the others are files of the site.
+_PDFS = "pdfs"  # In a bundle: the keys of its PDFs, which are cached apart.
 
 
 class Task(NamedTuple):
-    """With the archive's key, everything that an event's files depend on."""
-
     path: Path
     record: Record
     status: Status
     links: dict[str, str]  # The cited notices that the archive holds, by their number in capitals.
-    arrivals: list[Arrival]
+    around: dict[str, object]  # What its page shows of the rest of the archive.
+
+    @property
+    def name(self) -> str:
+        return f"event {self.record['id']}"
+
+    @property
+    def inputs(self) -> object:
+        """With the archive's key, everything that its files depend on."""
+        return fingerprint(self.record), *self[2:]
 
 
 class EventFiles:
     """Writes the files of the events that it is called with, in whichever process."""
 
     def __init__(
-        self, printer: Printer, store: Store, key: str, frame: Frame, site: SiteFolder, today: date, horizon: date
+        self, printer: Printer, store: Store, maker: Maker, frame: Frame, site: SiteFolder, today: date, horizon: date
     ) -> None:
-        self.printer, self.store, self.key, self.frame, self.site = printer, store, key, frame, site
+        self.printer, self.store, self.maker, self.frame, self.site = printer, store, maker, frame, site
         self.archive, self.cache, self.today, self.horizon = printer.archive, printer.cache, today, horizon
 
-    def __call__(self, task: Task) -> int:
-        """Gives the number of PDFs that had to be made."""
-        record, made = task.record, self.printer.pdfs_made
-        inputs = (record, record["draft"] and str(self.today), self.printer.with_pdf, *task[2:])
-        key = key_of("bundle", self.key, json.dumps(inputs))
-        files = self._cached(key) or self._rendered(task, key)
-        for notice in record["notices"]:
+    def key_in_site(self, task: Task) -> str:
+        """A stored file that has been touched makes the build verify it again."""
+        stamps = [self.store.stamp(each["number"]) for each in task.record["notices"] if each["number"] in self.store]
+        return self.maker.key_of(task.name, (task.inputs, self.frame.key, stamps))
+
+    def __call__(self, task: Task) -> tuple[Written, int]:
+        """Also gives the number of PDFs that had to be made."""
+        made, key_in_site = self.printer.pdfs_made, self.key_in_site(task)
+        key = self.maker.key_of(task.name, task.inputs)
+        files = framed(self._cached(key) or self._rendered(task, key), self.frame)
+        for notice in task.record["notices"]:
             files |= self._issued(notice["number"]) if notice["number"] in self.store else {}
-        for page in (Page(*fields) for fields in json.loads(files.pop(_PAGES))):
-            self.site.write(page.file, self.frame.around(page))
-        for name, data in files.items():
-            self.site.write(name, data)
-        return self.printer.pdfs_made - made
+        return self.site.write(key_in_site, files), self.printer.pdfs_made - made
 
     def _cached(self, key: str) -> dict[str, bytes] | None:
         bundle = self.cache.get(key)
@@ -66,7 +72,7 @@ class EventFiles:
         return None if None in pdfs.values() else bundle | {name: each["pdf"] for name, each in pdfs.items() if each}
 
     def _issued(self, number: str) -> dict[str, bytes]:
-        """Never from the cache: each build verifies what it publishes."""
+        """Never from the cache: a build verifies what it copies."""
         files = self.store.read(number).files
         wanted = {name: data for name, data in files.items() if self.printer.with_pdf or not name.endswith(".pdf")}
         return _in_folder(number, wanted | {SUMS: checksums(wanted)})
@@ -91,7 +97,7 @@ class EventFiles:
                 pdfs[f"notices/{number}/{number}.pdf"] = self.printer.pdf_keys.pop(number)
             context = notice_context(record, editions, edition, imprint, task.links, is_kept)
             pages += self.printer.writer.pages("notice", f"notices/{number}/", status=task.status, **context)
-        files[_PAGES] = json.dumps(pages, ensure_ascii=False).encode()
+        files |= bundled(pages)
         bundle = {name: data for name, data in files.items() if name not in pdfs}
         self.cache.put(key, bundle | {_PDFS: json.dumps(pdfs).encode()})
         return files
@@ -104,7 +110,8 @@ class EventFiles:
             f"events/{task.record['id']}/",
             event=task.record,
             status=task.status,
-            arrivals=task.arrivals,
+            arrivals=task.around["arrivals"],
+            around=task.around,
             edition=now,
             superseded=superseded(editions, editions[-1]),
             calculators={key: is_on and calculator_data(now.calculation, s) for key, s in writer.speakers.items()},

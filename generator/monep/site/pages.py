@@ -15,6 +15,7 @@ from jinja2 import Environment
 from monep.notice.bilingual import Speaker, environment
 from monep.read.archive import Archive
 from monep.render.press import template_faults
+from monep.site.cache import key_of
 
 _SLOT = re.compile(r"@@([\w-]+)@@")
 
@@ -50,6 +51,7 @@ class Frame:
     """The theme's page in each language, rendered once, with slots. Filling them is all that a page costs."""
 
     def __init__(self, html: dict[str, str]) -> None:
+        self.key = key_of(*html.values())
         self.parts = {language: _SLOT.split(text) for language, text in html.items()}
 
     def around(self, page: Page) -> bytes:
@@ -68,6 +70,7 @@ class PageWriter:
     def __init__(self, archive: Archive, **shared: object) -> None:
         overrides, self.prefixes = archive.templates, prefixes(archive.settings.languages)
         self.speakers = {language: Speaker(language, overrides) for language in self.prefixes}
+        self.settings = archive.settings
         shared |= {"settings": archive.settings}
         self.environments = {key: _environment(each, overrides, shared) for key, each in self.speakers.items()}
 

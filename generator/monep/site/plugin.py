@@ -11,7 +11,6 @@ from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 from typing import Any, ClassVar
-from urllib.parse import unquote
 
 from mkdocs.config import load_config
 from mkdocs.config.defaults import MkDocsConfig
@@ -61,7 +60,7 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
         self.prefixes = self.build.writer.prefixes
         self.introductions = dict.fromkeys(self.prefixes, "")
         _LOG.addHandler(self.warnings)
-        config.site_dir = str(self.build.staging.site)
+        config.site_dir = str(self.build.staging.theme)
         config.theme.dirs[:0] = [
             str(each / "site" / "theme") for each in template_folders(self.build.archive.templates)
         ]
@@ -148,9 +147,8 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
         build = self.build
         assert build
         config.site_dir = self.out
-        written = [unquote(address) for address in self.written if address != "./"]
         if not (config.strict and self.warnings.get_counts()):
-            self._guarded(lambda: build.finish(Frame(self.frames), self.introductions, config.site_url or "", written))
+            self._guarded(lambda: build.finish(Frame(self.frames), self.introductions, config.site_url or ""))
         self.close()
 
     def on_build_error(self, *, error: Exception) -> None:

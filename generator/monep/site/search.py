@@ -3,14 +3,16 @@
 import json
 import re
 import subprocess
+import tempfile
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
 import pagefind_bin
 
-from monep.site.cache import Cache, key_of
+from monep.site.cache import key_of
 from monep.site.catalogue import Catalogue
+from monep.site.parts import Part
 from monep.site.record import NoticeRecord, Record
 from monep.system import EnvironmentFault
 
@@ -74,41 +76,28 @@ def exact_tables(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
         yield f"search/exact/{index}.json", json.dumps(shard, ensure_ascii=False, separators=(",", ":")).encode()
 
 
-class WordIndex:
-    """Pagefind starts at once, in a process of its own, unless the cache has this very index."""
+def word_index(catalogue: Catalogue) -> Part:
+    # Pagefind refuses to index nothing, so an empty archive has one page, which is no hit.
+    pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body>none</body></html>"]
+    return Part("pagefind", key_of(*pages), lambda: _indexed(pages, "pagefind"))
 
-    def __init__(self, catalogue: Catalogue, cache: Cache, generator_key: str, scratch: Path) -> None:
-        # Pagefind refuses to index nothing, so an empty archive has one page, which is no hit.
-        pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body>none</body></html>"]
-        self.cache, self.key = cache, key_of("words", generator_key, *pages)
-        self.output = scratch / "pagefind"
-        self.cached = cache.get(self.key)
-        self.process = None if self.cached else self._start(pages, scratch / "words")
 
-    def _start(self, pages: list[str], folder: Path) -> subprocess.Popen[bytes]:
+def _indexed(pages: list[str], address: str) -> list[tuple[str, bytes]]:
+    with tempfile.TemporaryDirectory(prefix="monep-") as scratch:
+        folder, output = Path(scratch, "words"), Path(scratch, address)
         folder.mkdir()
         for number, page in enumerate(pages):
             (folder / f"{number:06}.html").write_bytes(page.encode())
         # The text is in two languages, so neither's stemmer fits; `mul` has none, and prefixes still match.
-        options = ["--site", folder.name, "--output-path", self.output.name, "--force-language", "mul", "--silent"]
+        options = ["--site", folder.name, "--output-path", address, "--force-language", "mul", "--silent"]
         command = [str(pagefind_bin.get_executable()), *options]
-        return subprocess.Popen(command, cwd=folder.parent, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
-
-    def files(self) -> dict[str, bytes]:
-        if self.process is None:
-            return self.cached or {}
-        log, _ = self.process.communicate()
-        if self.process.returncode:
-            raise EnvironmentFault(f"the search index could not be built: {log.decode(errors='replace').strip()}")
-        paths = sorted(path for path in self.output.rglob("*") if path.is_file() and not _UNUSED.fullmatch(path.name))
-        files = {path.relative_to(self.output.parent).as_posix(): path.read_bytes() for path in paths}
-        self.cache.put(self.key, files, compress=False)
-        return files
-
-    def stop(self) -> None:
-        if self.process and self.process.poll() is None:
-            self.process.kill()
-            self.process.communicate()
+        done = subprocess.run(command, cwd=scratch, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        if done.returncode:
+            raise EnvironmentFault(
+                f"the search index could not be built: {done.stdout.decode(errors='replace').strip()}"
+            )
+        paths = sorted(path for path in output.rglob("*") if path.is_file() and not _UNUSED.fullmatch(path.name))
+        return [(path.relative_to(scratch).as_posix(), path.read_bytes()) for path in paths]
 
 
 def _page(notice: NoticeRecord, record: Record) -> str:

@@ -1,13 +1,16 @@
 """`sitemap.xml`. Its addresses must be absolute, so a site that does not know its own has none."""
 
+import re
 from collections.abc import Iterable, Iterator
 from html import escape
 from urllib.parse import quote
 
+# Not the HTML download of a notice, nor the page for what is not found.
+_PAGE = re.compile(r"(.*/)?(index|page-\d+)\.html|(?!notices/|404\.).*\.html")
 MOST_ADDRESSES = 50_000  # In one file: https://www.sitemaps.org/protocol.html
 
 
-def sitemaps(base: str, addresses: Iterable[str]) -> Iterator[tuple[str, bytes]]:
+def sitemaps(base: str, files: Iterable[str]) -> Iterator[tuple[str, bytes]]:
     def listing(root: str, item: str, listed: Iterable[str]) -> bytes:
         lines = "".join(f"<{item}><loc>{escape(base + quote(each))}</loc></{item}>\n" for each in listed)
         head = f'<?xml version="1.0" encoding="UTF-8"?>\n<{root} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">'
@@ -15,7 +18,7 @@ def sitemaps(base: str, addresses: Iterable[str]) -> Iterator[tuple[str, bytes]]
 
     if not base:
         return
-    pages = sorted(set(addresses))
+    pages = sorted(name.removesuffix("index.html") for name in files if _PAGE.fullmatch(name))
     if len(pages) <= MOST_ADDRESSES:
         yield "sitemap.xml", listing("urlset", "url", pages)
         return

@@ -32,6 +32,7 @@ class Staging:
         self._lock = FileLock(self.work / "lock", thread_local=False)
         self._lock.acquire()
         self.site = self.work / "site"
+        self.theme = self.work / "theme"  # MkDocs empties the folder that it builds in, so it has its own.
         self.site.mkdir()
 
     def _clear_up_after(self, work: Path) -> None:
@@ -45,7 +46,7 @@ class Staging:
             shutil.rmtree(work, ignore_errors=True)
 
     def publish(self) -> None:
-        (self.site / MARKER).write_text("Built by monep. The next build replaces this whole folder.\n")
+        """Afterwards `self.site` is the site that was replaced, if there was one."""
         _refuse_foreign(self.out)
         try:
             self.site.rename(self.out)  # It succeeds only where there is no site yet.
@@ -61,6 +62,7 @@ class Staging:
         except BaseException:
             previous.rename(self.out)
             raise
+        previous.rename(self.site)
 
     def close(self) -> None:
         for path in self.work.iterdir():

@@ -1,0 +1,56 @@
+"""The site in parts, each made only when what it is made from has changed."""
+
+import json
+from collections.abc import Callable, Iterable, Mapping
+from typing import NamedTuple
+
+from monep.site.cache import Cache, key_of
+from monep.site.pages import Frame, Page
+
+_PAGES = "pages"  # An entry of a bundle that is no file of the site.
+Output = Page | tuple[str, bytes]
+
+
+class Part(NamedTuple):
+    name: str  # Unique in the site.
+    inputs: object  # Plain data. Besides templates and settings, whatever the output depends on must change it.
+    make: Callable[[], Iterable[Output]]
+
+
+def fingerprint(record: Mapping[str, object]) -> object:
+    """Stands for an event's whole record among the inputs of a part."""
+    return record["fingerprint"]
+
+
+def bundled(outputs: Iterable[Output]) -> dict[str, bytes]:
+    """As the cache keeps them. Pages are without their frame, which changes every day."""
+    made = list(outputs)
+    pages = json.dumps([each for each in made if isinstance(each, Page)], ensure_ascii=False)
+    return dict(each for each in made if not isinstance(each, Page)) | {_PAGES: pages.encode()}
+
+
+def framed(bundle: dict[str, bytes], frame: Frame) -> dict[str, bytes]:
+    pages = (Page(*fields) for fields in json.loads(bundle[_PAGES]))
+    return {page.file: frame.around(page) for page in pages} | {n: data for n, data in bundle.items() if n != _PAGES}
+
+
+class Maker:
+    """`key` stands for all that every part shares."""
+
+    def __init__(self, cache: Cache, key: str) -> None:
+        self.cache, self.key = cache, key
+
+    def key_of(self, name: str, inputs: object) -> str:
+        return key_of("part", self.key, name, json.dumps(inputs, default=str))
+
+    def bundle(self, part: Part) -> dict[str, bytes]:
+        key = self.key_of(part.name, part.inputs)
+        bundle = self.cache.get(key)
+        if bundle is None:
+            bundle = bundled(part.make())
+            self.cache.put(key, bundle)
+        return bundle
+
+    def piece(self, name: str, inputs: object, make: Callable[[], bytes]) -> bytes:
+        """A slice of a file that changes with every event, such as one year of the calendar."""
+        return self.bundle(Part(name, inputs, lambda: [("piece", make())]))["piece"]
