@@ -52,3 +52,33 @@ def test_an_expiry_as_a_spreadsheet_shows_it_is_read_back(day, locale, pattern):
 def test_a_numeric_date_is_read_right_or_refused(day, pattern):
     with suppress(ValueError):
         assert parse_date(day.strftime(pattern)) == day
+
+
+@pytest.mark.parametrize("text", ["202612", "Z26", "Dec'26", "déc. 26"])
+def test_an_exports_month_is_read(text):
+    assert str(parse_expiry(text)) == "2026-12"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Fri Dec 18 2026",
+        "ven. 18/12/2026",
+        "18DEC26",
+        "18-Dec-26",
+        "Dec 18 '26",
+        "2026-12-18T00:00:00.000",
+        "2026-12-18 17:30:00+01:00",
+        "12/18/2026 12:00:00 AM",
+    ],
+)
+def test_an_exports_day_is_read(text):
+    assert str(parse_expiry(text)) == "2026-12-18"
+
+
+@pytest.mark.parametrize(
+    "text", ["261218", "12/26", "18/12/26", "26-Dec", "Thu Dec 18 2026", "2026-12-17T23:00:00Z", "46374"]
+)
+def test_a_doubtful_expiry_is_refused(text):
+    with pytest.raises(ValueError, match=text):
+        parse_expiry(text)

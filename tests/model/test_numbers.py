@@ -6,6 +6,8 @@ from babel.numbers import format_decimal
 from hypothesis import given
 from hypothesis import strategies as st
 
+from monep.model.currencies import parse_exchange_rate
+from monep.model.fields import Context, percent
 from monep.model.numbers import parse_quantity
 
 
@@ -50,3 +52,24 @@ def test_no_digit_is_lost_or_made_up(text):
         number, _ = parse_quantity(text)
         assert isinstance(number, Decimal)
         assert int("".join(map(str, number.as_tuple().digits))) == int("".join(filter(str.isdigit, text)))
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["1 SEK = 0.0850 CHF", "100 SEK = 8,50 CHF", "SEK 100 = CHF 8.50", "8.50 CHF per 100 SEK", "0.0850 chf = 1 sek"],
+)
+def test_an_exchange_rate_is_read_in_any_spelling_that_has_a_direction(text):
+    assert str(parse_exchange_rate(text)) == "1 SEK = 0.0850 CHF"
+
+
+@pytest.mark.parametrize(
+    "text", ["1.085", "EUR/USD 1.085", "3 SEK = 0.25 CHF", "1.000 JPY = 5.20 CHF", "1 EUR = 0 USD"]
+)
+def test_a_doubtful_exchange_rate_is_refused(text):
+    with pytest.raises(ValueError, match=r"which way|ambiguous"):
+        parse_exchange_rate(text)
+
+
+@pytest.mark.parametrize("text", ["2.25", "2,25 % par an", "2.25% p.a.", "225 bp"])
+def test_an_interest_rate_is_read_in_percent(text):
+    assert percent(0, 100).parse(text, Context()) == Decimal("2.25")

@@ -151,3 +151,67 @@ def test_a_lone_file_can_be_computed_and_rendered_anywhere(tmp_path):
     assert sorted(path.name for path in (tmp_path / "out").iterdir()) == [
         f"2003-001.{e}" for e in ("html", "md", "pdf")
     ]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("lot: 10", f"lot: {lot}") for lot in ("1.000", "1.005", "10.000")]
+    + [("target_shares: 3", f"target_shares: {shares}") for shares in ("1.000", "2.500", "1.250")],
+)
+def test_a_point_that_may_mark_thousands_is_refused_in_a_lot_or_a_number_of_shares(desk, old, new):
+    assert f"'{new.partition(' ')[2]}' is ambiguous" in desk.refusal(changed(old, new))
+
+
+@pytest.mark.parametrize(("lot", "shares"), [("102.439", "2.533"), ("2.5330", "1.540"), ("1000", "0.500")])
+def test_real_lots_and_terms_with_three_decimals_stay(desk, lot, shares):
+    text = changed("lot: 10", f"lot: {lot}").replace("offered_shares: 1", f"offered_shares: {shares}")
+    assert desk.compute(text)["classes"][0]["old_lot"] == lot
+
+
+@pytest.mark.parametrize(
+    ("name", "written_in", "read_in"),
+    [
+        ("Zakłady Śląskie", "cp1250", None),
+        ("Łódź Invest", "cp1250", None),
+        ("Komerční banka", "cp1250", None),
+        ("Şişecam", "cp1254", None),
+        ("Газпром", "cp1251", None),
+        ("Société", "cp850", None),
+        ("Société", "mac-roman", None),
+        ("Société", "utf-8", "cp1252"),
+        ("Zakłady", "cp1250", "cp1252"),
+    ],
+)
+def test_text_from_another_code_page_gets_a_warning(desk, name, written_in, read_in):
+    data = changed("Société d’Aubelune", name).encode(written_in, "ignore").replace(b"\x9f", b"z")
+    assert ":4: warning: " in desk.ok("compute", desk.write(data.decode(read_in) if read_in else data)).err
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-8"])
+def test_western_names_are_not_taken_for_garbled(desk, encoding):
+    name = "L’Œuvre Hermès Müller-Großbräu Nørrevåg Peñoles São João Città n° 2 m³ £5 «Été» Moët créée SÃO Crème-brûlée"
+    assert "garbled" not in desk.warnings(changed("Société d’Aubelune", name).encode(encoding))
+
+
+def test_a_table_is_found_however_its_accents_are_written(desk):
+    desk.write("class,expiry,type,strike\nAU1,2003-10,call,12\n", "events/e\u0301te\u0301/se\u0301ries.csv")
+    assert len(desk.compute(changed("stake: 97.95", "series: été/séries.csv"))["series"]) == 1
+
+
+def test_ids_that_differ_in_normalisation_alone_are_one(desk):
+    desk.write(CLEAN, "events/a/été.yaml")
+    desk.write(changed("2003-001", "2003-002"), "events/b/e\u0301te\u0301.yaml")
+    assert "the id 'été' is also that of" in desk.fails("check")
+
+
+@pytest.mark.parametrize(("code", "warned"), [("GPB", True), ("FRF", False), ("GBp", False), ("huf", False)])
+def test_an_unknown_currency_gets_a_warning(desk, code, warned):
+    for text in changed("currency: EUR", f"currency: {code}"), changed("  cash:", f"  currency: {code}\n  cash:"):
+        assert ("[unknown-currency]" in desk.ok("compute", desk.write(text)).err) == warned
+
+
+def test_a_rate_by_the_hundred_is_the_rate_of_one(desk):
+    """30 SEK = 2.55 CHF, and R = (40 − 2.55) / 40."""
+    action = {"kind": "special_dividend", "currency": "SEK", "amount": 30}
+    result = {"cum_price": 40, "exchange_rate": "100 SEK = 8.50 CHF"}
+    assert desk.compute(event(currency="CHF", action=action, result=result))["ratio"] == "0.93625000"

@@ -42,7 +42,7 @@ def import_table(arguments: Namespace) -> int:
     export = _read(arguments.export, facts.event, layout)
     table = export.table
     try:
-        series = bind_rows(Series, table, context_of(facts.tree, archive))
+        series = bind_rows(Series, table, context_of(facts.tree, archive, arguments.file))
         _refuse_repeats(series, table, facts.event)
     except InputError:
         print(*table.readings, sep="\n")

@@ -71,6 +71,11 @@ class Archive:
         """Of the rules that apply to the event: those that it was first locked under, or else today's."""
         return min((origin.rules for origin in self._origins_of(event_id).values()), default=lock_file.VINTAGE)
 
+    def languages(self, event_id: str) -> tuple[str, ...]:
+        """Those that the event's texts must have. One that the archive took on after a notice was locked is not."""
+        origins = self._origins_of(event_id).values()
+        return tuple(each for each in self.settings.languages if all(each in origin.languages for origin in origins))
+
     def id_of(self, event: Path) -> str:
         """The file's stem, whichever way the file system writes its accents. A locked id stays as it was locked."""
         composed = unicodedata.normalize("NFC", event.stem)
@@ -98,7 +103,7 @@ class Archive:
             tree = _read_yaml(path, problems)
             if problems:
                 raise InputError(problems)
-            self._rulebooks[name] = bind(Rulebook, tree, Context())
+            self._rulebooks[name] = bind(Rulebook, tree, Context(languages=()))
         return self._rulebooks[name]
 
 
@@ -137,4 +142,6 @@ def _read_settings(config: Path) -> Settings:
     lines = range(ours.place.line, max((place.line for place in ours.places.values()), default=0) + 1)
     if faults := [problem for problem in problems if problem.line in lines]:
         raise InputError(faults)
-    return bind(Settings, ours, Context(date_order=ours.get("date_order")))
+    listed, both = ours.get("languages"), Context().languages
+    languages = tuple(each for each in both if each in listed) if isinstance(listed, list) else both
+    return bind(Settings, ours, Context(date_order=ours.get("date_order"), languages=languages))

@@ -6,6 +6,7 @@ from contextlib import suppress
 from decimal import Decimal
 from pathlib import Path, PureWindowsPath
 
+from monep.cautions.reading import Reading
 from monep.model.event import Series
 from monep.model.fields import Context
 from monep.model.numbers import parse_quantity
@@ -82,7 +83,8 @@ class AttachedTables:
                 "  Columns not read: any other",
             )
             return rows
-        self._problems += table.warnings
+        is_published = earlier is not None and name in self._published.tables
+        self._problems += (_outlasting(each) if is_published else each for each in table.warnings)
         self._readings[file] = tuple(table.readings)
         return table
 
@@ -107,6 +109,13 @@ def _as_released(data: bytes, file: str, context: Context) -> tuple[Items, list[
         return None
 
 
+def _outlasting(warning: Problem) -> Problem:
+    """The first release did not warn of these, so that nobody looked before the notice was locked."""
+    if warning.name not in (Reading.UNREAD_COLUMN.label, Reading.HIDDEN_CELLS.label):
+        return warning
+    return kept_reading(warning._replace(message=warning.message.partition(";")[0]))
+
+
 def _differences(rows: Items, were: list[Series], table: Items, are: list[Series], priced: bool) -> Iterator[Problem]:
     if len(were) != len(are):
         yield rows.places[0].error(f"the table has {len(are)} series, not {len(were)}")
@@ -114,8 +123,8 @@ def _differences(rows: Items, were: list[Series], table: Items, are: list[Series
     for was, now, place in zip(were, are, table.places, strict=True):
         for (key, old), (_, new) in zip(was, now, strict=True):
             if str(old) != str(new) and (priced or key != "settlement_price"):
-                before, after = ("absent" if each is None else each for each in (old, new))
-                yield place.error(f"{key} is {after}, not {before}")
+                before, after = ("none" if each is None else each for each in (old, new))
+                yield place.error(f"{key} is read as {after}, where the notice has {before}")
 
 
 def _with_series(tree: Group, rows: Items) -> Group:

@@ -60,13 +60,13 @@ def read_event_file(path: Path, archive: Archive, tables: bool = True) -> EventF
 def locked_tables(path: Path, archive: Archive) -> set[str]:
     """The names of the tables that a locked notice of the event has seen."""
     trees = _Reader(path, archive).trees()
-    return Published(trees, archive.locked(path.stem), context_of(trees[0], archive)).tables
+    return Published(trees, archive.locked(path.stem), context_of(trees[0], archive, path)).tables
 
 
-def context_of(tree: Group, archive: Archive) -> Context:
+def context_of(tree: Group, archive: Archive, event: Path) -> Context:
     currency = _currency_at(tree, "currency")
     paid_in = _currency_at(tree, "action", "currency") or currency
-    return Context(archive.settings.date_order, currency, paid_in, archive.settings.languages)
+    return Context(archive.settings.date_order, currency, paid_in, archive.languages(event.stem))
 
 
 class _Reader:
@@ -80,11 +80,11 @@ class _Reader:
     def read(self, with_tables: bool) -> EventFile:
         trees = self.trees()
         by_first_release = [number for number, vintage in self.archive.locked(self.path.stem).items() if vintage == 1]
-        published = Published(trees, by_first_release, context_of(trees[0], self.archive))
+        published = Published(trees, by_first_release, context_of(trees[0], self.archive, self.path))
         tables = AttachedTables(self.path.parent, self.bytes_of, published, self.problems)
 
         def facts_of(tree: Group, is_past: bool) -> Facts | None:
-            context = context_of(tree, self.archive)
+            context = context_of(tree, self.archive, self.path)
             whole = tables.filled(tree, context, is_past) if with_tables else tables.emptied(tree)
             return self.facts(whole, context, None if is_past else published.places)
 

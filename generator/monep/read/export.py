@@ -32,7 +32,7 @@ class Export:
 
     def __init__(self, file: IO[bytes], name: str, event: Event, layout: Layout) -> None:
         self._event, self._layout, self._where = event, layout, dict(layout.where)
-        self._instruments = {each.code.upper(): getattr(each, "instrument", "option") for each in event.classes}
+        self._instruments = {each.code.upper(): str(getattr(each, "instrument", "option")) for each in event.classes}
         self.skipped: Counter[str] = Counter()
         self.other_classes: Counter[str] = Counter()
         self.notes: list[str] = []
@@ -106,7 +106,8 @@ class Export:
         for entry in entries:
             cell = entry.values.get("class", "")
             code = cell.upper()
-            if code and code not in self._instruments and code != share and not getattr(cell, "fault", ""):
+            is_faulty = bool(getattr(cell, "fault", None))
+            if code and code not in self._instruments and code != share and not is_faulty:
                 self._pass_over(entry, code)
                 continue
             instrument = "future" if is_future(entry.values) else "option"
@@ -114,7 +115,7 @@ class Export:
                 self.skipped["with no expiry and no strike"] += 1
             elif not code and instrument == "future":
                 self.skipped["with no class and no strike"] += 1
-            elif not code or getattr(cell, "fault", "") or self._instruments.get(code, "").endswith(instrument):
+            elif not code or is_faulty or self._instruments.get(code, "").endswith(instrument):
                 kept.append(entry)
             else:
                 homeless.setdefault((code, instrument), []).append(entry)

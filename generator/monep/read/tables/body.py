@@ -88,9 +88,10 @@ class Body:
         cells, values = entries[0].cells, entries[0].values
         code = values.get("class", "")
         names = names_of(self._columns)
-        if not any(map(_DIGIT, values.values())) and sum(bool(meanings(cell, names)) for cell in cells) > 1:
-            return "header"
-        if cells == self._header.cells:
+        in_another_language = (
+            each.key == key for key in self._figures for each in meanings(values.get(key, ""), names)
+        )
+        if cells == self._header.cells or any(in_another_language):
             return "header"
         if self._is_total(entries):
             self._note_total(entries)

@@ -50,7 +50,7 @@ _CONTRACT = (
         "text",
         "call put, put call, c p, p c, option type, type d option, type option, option typ, optn tp, opt type, "
         "call or put, put or call, cp flag, call put flag, put call indicator",
-        "right, sens, contract type",
+        "sens, right, contract type",
     ),
     Column(
         "strike",

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
-from monep.model.numbers import ambiguity
 from monep.read.tables.columns import Kind
 
 _NUMBER = re.compile(r"\d(?:[\d.,'’\s]*\d)?")
@@ -57,13 +56,20 @@ class Separators:
                 return cell  # More likely typed by another hand than so small.
             return cell.replace(digits, f"{small}0" if kind == "lot" and small < 10 else f"{small.normalize():f}")
         if marks == {_OTHER[mark]}:
-            # A point is the usual decimal mark, so that one among decimal commas may be a slip.
-            largest = self._largest.get(key)
-            if mark == "." and kind in ("price", "percent") and largest is not None and largest**2 < small * int(large):
-                raise ValueError(f"'{cell}' is ambiguous among decimal commas; write it with a comma, or as {large}")
+            if self._may_be_a_slip(key, mark, small):
+                usual = "commas" if mark == "." else "points"
+                meant = digits.replace(mark, _OTHER[mark])
+                raise ValueError(f"'{digits}' is ambiguous among decimal {usual}; write {meant} or {large}")
             return cell.replace(digits, large)
         if kind == "count" and not marks - self._of_counts and small % 1:
             return cell.replace(digits, large)
-        if mark == "." and len(marks) > 1 and kind == "lot" and small < 10:
-            raise ambiguity(digits)
         return cell
+
+    def _may_be_a_slip(self, key: str, mark: str, small: Decimal) -> bool:
+        """Whether a decimal mark of the other kind is more likely than thousands."""
+        if self._kinds[key] == "lot":
+            return small >= 10 and bool(small * 10 % 1)
+        if self._kinds[key] == "count":
+            return False
+        # Is it nearer in size to the column's other figures as a small number or as a large one?
+        return mark == "." and key in self._largest and self._largest[key] ** 2 < small * small * 1000

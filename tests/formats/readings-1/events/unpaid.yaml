@@ -1,0 +1,13 @@
+format: 1
+sample: true
+rulebook: euronext
+currency: EUR
+underlying: {name: Brasseries du Loir}
+classes:
+  - {code: BR9, style: american, lot: 100}
+action: {kind: special_dividend, amount: 3.00}
+effective: 2026-06-01
+result: {cum_price: 40.00, series: unpaid.csv}
+notices:
+  - {number: 2026-901, date: 2026-05-26, stage: announcement}
+  - {number: 2026-902, date: 2026-05-29, stage: result}

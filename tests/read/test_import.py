@@ -1,0 +1,231 @@
+"""`monep import`. The exports have the headers of the real ones, and made-up rows."""
+
+import io
+import json
+import shutil
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from desk import ANNOUNCEMENT, RESULT, event
+from workbooks import ROW, add_table, written
+
+BRL = {"code": "BRL", "style": "american", "lot": 100}
+EVENT = event(
+    rulebook="euronext",
+    classes=[BRL],
+    strikes=None,
+    action={"kind": "special_dividend", "amount": 3},
+    result={"cum_price": 40, "series": "s.csv"},
+)
+HEADER = "class,expiry,type,strike,open_interest,settlement_price\n"
+BOTH = HEADER + "BRL,2026-12-18,call,40.00,1500,2.50\nBRL,2026-12-18,put,40.00,20,1.10\n"
+SET = ["--set", "class=BRL", "--set", "expiry=18 Dec 2026"]
+BHAVCOPY = """\
+INSTRUMENT,SYMBOL,EXPIRY_DT,STRIKE_PR,OPTION_TYP,OPEN,HIGH,LOW,CLOSE,SETTLE_PR,CONTRACTS,VAL_INLAKH,OPEN_INT,CHG_IN_OI,TIMESTAMP,
+FUTSTK,BRL,18-Dec-2026,0,XX,40,41,39,40,40.1,10,1,500,0,29-MAY-2026,
+OPTSTK,BRL,18-Dec-2026,40,CE,2,3,2,2.4,2.5,10,1,1500,0,29-MAY-2026,
+OPTSTK,BRL,18-Dec-2026,40,PE,2,3,2,1.2,1.1,10,1,20,0,29-MAY-2026,
+OPTSTK,VDL,18-Dec-2026,20,PE,2,3,2,2.5,2.5,10,1,1500,0,29-MAY-2026,
+OPTSTK,BRL1,18-Dec-2026,20,PE,2,3,2,2.5,oops,10,1,1500,0,29-MAY-2026,
+"""
+FOREIGN = "Tag;Produkt;Verfall;Art;Basispreis;Offen;Abrechnung\n" + "".join(
+    f"{day}.05.2026;BRL;18.12.2026;{cells}\n" for day in (28, 29) for cells in ("K;40;1.500;2,50", "V;40;20;1,10")
+)
+
+
+def run(desk, export, *flags, facts=EVENT, out="events/s.csv"):
+    return desk.run("import", desk.write(facts), desk.write(export, "export.dat"), "--out", out, *flags)
+
+
+def imported(desk, export, *flags, **options):
+    done = run(desk, export, *flags, **options)
+    assert done.status == 0, done.err
+    return desk.read("events/s.csv")
+
+
+def zipped(text):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as package:
+        package.writestr("bhav.csv", text)
+    return file.getvalue()
+
+
+def test_the_events_rows_are_kept_from_a_whole_market_and_accounted_for(desk):
+    done = run(desk, BHAVCOPY)
+    assert (desk.read("events/s.csv"), done.err) == (BOTH, "")
+    for line in (
+        "'SETTLE_PR' as settlement_price",
+        "Skipped 1 row with futures under BRL",
+        "Skipped 2 rows of other classes, among them BRL1",
+        "BRL: 2 series, open interest 1520",
+    ):
+        assert line in done.out
+    # 2.50 × (108 × 0.925 − 100) and 1.10 × the same.
+    assert [each["equalisation"] for each in desk.compute(EVENT)["series"]] == ["-0.25", "-0.11"]
+
+
+def test_futures_under_the_shares_symbol_go_to_the_one_class_of_futures(desk):
+    facts = EVENT | {"classes": [BRL, {"code": "BRLF", "instrument": "future", "lot": 100}]}
+    assert imported(desk, BHAVCOPY, facts=facts) == BOTH.replace(HEADER, HEADER + "BRLF,2026-12-18,,,500,40.10\n")
+    assert desk.compute(facts)["series"][0]["new_settlement_price"] == "37.0925"  # 40.10 × 0.925
+
+
+def test_a_table_of_futures_keeps_its_versions_and_its_blank_and_zero_prices(desk):
+    facts = EVENT | {"classes": [{"code": "B6RL", "instrument": "dividend_future", "lot": 1000}]}
+    export = "Product,Maturity,Version,OI,Settle\nB6RL,DEC26,1,5,0\nB6RL,DEC27,0,0,\n"
+    expected = "class,expiry,version,open_interest,settlement_price\nB6RL,2026-12,1,5,0.00\nB6RL,2027-12,0,0,\n"
+    assert imported(desk, export, facts=facts) == expected
+
+
+@pytest.mark.parametrize(
+    ("export", "flags"),
+    [
+        ('CALLS,,PUTS\n,OI,CHNG IN OI,Settle,STRIKE,Settle,CHNG IN OI,OI,\n,"1,500",3,2.50,40.00,1.10,-,20,\n', SET),
+        ("Puts;;;Calls\nO.I;Settl.;Strike;Settl.;O.I\n20;1,10;40;2,50;1 500\n20;;Total;;1 500\n", SET),
+        ("Settl.,O.I,C,Strike,P,O.I,Settl.\n2.5,1500,C,40,P,20,1.1\n", SET),
+        ("Class,Expiry,Strike,Call OI,Put OI,Call Settle,Put Settle\nBRL,2026-12-18,40,1500,20,2.5,1.1\n", []),
+        (
+            "Class,Expiry,Calls,,Strike,Puts,\n,,OI,Settle,,OI,Settle\n"
+            "BRL,2026-12-18,1500,2.5,40,,\nBRL,2026-12-18,,,40,20,1.1\n",
+            [],
+        ),
+        (
+            "Symbol,Open Interest,Settle\nBRL   261218C00040000,1500,2.5\nBRL261218P00040000,20,1.1\nVDL261218P00040000,2,1",
+            [],
+        ),
+        (BHAVCOPY, ["--layout", "nse-legacy"]),
+        (zipped(BHAVCOPY), []),
+        (BHAVCOPY.encode("utf-16"), ["--where", "instrument=optstk", "--where", "EXPIRY_DT=2026-12-18"]),
+        (BHAVCOPY.replace(",BRL,", ",BRL.NS,"), ["--where", "SYMBOL=BRL.NS", "--set", "class=BRL"]),
+        (
+            "Date,Symbol,Class Symbol,Root Symbol,Underlying Symbol,Strike Price,Expiry Date,Call/Put,Ins. Type,"
+            "Last Price,Volume,Settlement Price,Open Interest,Implied Volatility\n"
+            "2026-05-29,BRL 261218C40.00,BRL,BRL,BRL,40,2026-12-18,0,1,2.4,7,2.5,1500,0\n"
+            "2026-05-29,BRL 261218P40.00,BRL,BRL,BRL,40,2026-12-18,1,1,1.2,7,1.1,20,24.5\n"
+            "2026-05-29,BRL,BRL,BRL,,0,,0,1,40,900,0,0,0\n",
+            ["--layout", "montreal"],
+        ),
+        (
+            '\nBrasseries,Last: 40,Change: 0\n"Date: May 29, 2026 at 5:34 PM EST",Bid: 39,Ask: 41\n'
+            "Expiration Date,Calls,Last Sale,Net,Bid,Ask,Volume,IV,Delta,Gamma,Open Interest,Strike,"
+            "Puts,Last Sale,Net,Bid,Ask,Volume,IV,Delta,Gamma,Open Interest\n"
+            "Fri Dec 18 2026,BRL261218C00040000,2.5,0,2,3,7,0.2,0.5,0,1500,40.00,"
+            "BRL261218P00040000,1.1,0,1,2,7,0.2,-0.5,0,20\n",
+            ["--layout", "cboe", "--column", "settlement_price=Last Sale"],
+        ),
+    ],
+    ids=lambda _: "",
+)
+def test_chains_symbols_and_shipped_layouts_give_the_same_table(desk, export, flags):
+    done = run(desk, export, *flags)
+    assert done.err == ""
+    assert desk.read("events/s.csv") == BOTH
+
+
+def test_the_udiff_layout_reads_the_lot(desk):
+    export = (
+        "TradDt,FinInstrmTp,TckrSymb,XpryDt,FininstrmActlXpryDt,StrkPric,OptnTp,ClsPric,SttlmPric,OpnIntrst,NewBrdLotQty\n"
+        "2026-05-29,STF,BRL,2026-12-18,2026-12-18,,,40,40,500,100\n"
+        "2026-05-29,STO,BRL,2026-12-18,2026-12-18,40.00,CE,2.4,2.5,1500,100\n"
+    )
+    assert imported(desk, export, "--layout", "nse").endswith("\nBRL,2026-12-18,call,40.00,100,1500,2.50\n")
+
+
+def test_a_bare_list_of_symbols_is_a_table(desk):
+    assert imported(desk, "BRL   261218C00036360\n") == "class,expiry,type,strike\nBRL,2026-12-18,call,36.36\n"
+
+
+def test_a_chain_without_labels_is_read_with_a_warning(desk):
+    assert "[chain-sides]" in run(desk, "OI,Settle,Strike,Settle,OI\n1500,2.5,40,1.1,20\n", *SET).err
+    assert desk.read("events/s.csv") == BOTH
+
+
+def test_a_given_figure_fills_the_blanks_alone(desk):
+    export = BOTH.replace(",20,", ",,")
+    assert "blank in 1 row (if that means none, add --set open_interest=0)" in run(desk, export).out
+    assert imported(desk, export, "--set", "open_interest=0") == BOTH.replace(",20,", ",0,")
+
+
+def test_a_sheet_is_chosen_by_where(desk):
+    book = written(
+        lambda book: [add_table(book, name, [[*ROW[:3], k, *ROW[4:]]]) for name, k in (("A", 40), ("B", 44))]
+    )
+    assert "choose one with --where sheet=NAME" in run(desk, book).err
+    assert ",call,44.00," in imported(desk, book, "--where", "sheet=B")
+
+
+def test_expiries_in_doubt_are_left_as_spelt_for_check_to_see(desk):
+    assert "[month-or-day]" in run(desk, HEADER + "BRL,Jul 31,C,40,1,1\n").err
+    assert "[month-or-day]" in desk.warnings(EVENT)
+
+
+@pytest.mark.parametrize(
+    ("export", "flags", "cause"),
+    [
+        (FOREIGN, [], "the headers are 'Tag', 'Produkt', 'Verfall', 'Art', 'Basispreis', 'Offen', 'Abrechnung'"),
+        (FOREIGN, [], "--column class=HEADER, or give its value with --set class=VALUE"),
+        (BOTH, ["--column", "lot=Size"], "no column is called 'Size'; the headers are 'class'"),
+        (BOTH, ["--where", "Day=1"], "no column is called 'Day'"),
+        (BOTH, ["--layout", "montral"], "did you mean 'montreal'?"),
+        (BOTH.replace("BRL", "VDL"), [], "no row is of the event's classes (BRL): 2 of other classes, such as 'VDL'"),
+        (BOTH.replace("put", "call"), [], "export.dat:3: this series is repeated from line 2"),
+        (BOTH.replace("1.10", "oops"), [], "export.dat:3: settlement_price: 'oops' is not a number"),
+        (BHAVCOPY, ["--set", "class=BRL"], "--set class would replace both 'BRL' and 'VDL'"),
+        ("Symbol,Strike\nBRL261218C00040000,44\n", [], "two columns give strike, and differ"),
+        (BOTH + "BRL,2026-12,C,1,1,1\n" * 25_000, [], "more rows than the limit of 25,000"),
+    ],
+    ids=lambda value: value[:20] if isinstance(value, str) else "",
+)
+def test_a_refusal_says_what_to_do_and_writes_nothing(desk, export, flags, cause):
+    done = run(desk, export, *flags, "--save-layout", "ours")
+    assert (done.status, cause in done.err) == (1, True), done.err
+    assert not (desk.root / "events/s.csv").exists()
+    assert not (desk.root / "layouts").exists()
+
+
+@pytest.mark.parametrize(
+    "flags", [["--column", "strik=K"], ["--set", "class="], ["--save-layout", "../x"], ["--out", "e.yaml"]]
+)
+def test_a_wrong_flag_is_a_wrong_call(desk, flags):
+    done = run(desk, BOTH, *flags)
+    assert (done.status, flags[0] in done.err) == (2, True)
+
+
+def test_a_saved_layout_does_what_its_flags_did(desk):
+    titles = {"class": "Produkt", "expiry": "Verfall", "type": "Art", "strike": "Basispreis", "open_interest": "Offen"}
+    flags = [f"--column={key}={title}" for key, title in titles.items()] + ["--where", "Tag=2026-05-29"]
+    export = FOREIGN.replace(";K;", ";C;").replace(";V;", ";P;")
+    assert "'Abrechnung' could be it" in run(desk, export, *flags, "--save-layout", "ours").err
+    amending = ["--column", "settlement_price=Abrechnung", "--save-layout", "ours"]
+    assert "this layout exists" in run(desk, export, *flags, *amending).err
+    imported(desk, export, "--layout", "ours", *amending)
+    (desk.root / "events/s.csv").unlink()
+    assert imported(desk, export, "--layout", "ours") == BOTH
+
+
+def test_a_layout_of_format_1_still_reads_its_export(desk):
+    stored = Path(__file__).parent.parent / "formats/layouts-1"
+    shutil.copytree(stored / "layouts", desk.root / "layouts")
+    assert imported(desk, (stored / "export.csv").read_bytes(), "--layout", "house") == BOTH
+
+
+def test_a_faulty_layout_gets_its_line(desk):
+    desk.write("format: 1\ncolumns:\n  strik: K\n", "layouts/ours.yaml")
+    assert run(desk, BOTH, "--layout", "ours").err.startswith("layouts/ours.yaml:3: 'strik' is not a column")
+
+
+def test_a_table_is_overwritten_until_a_locked_notice_has_seen_it(desk):
+    imported(desk, BOTH)
+    desk.ok("lock")
+    assert imported(desk, BOTH.replace("1500", "1600")) != BOTH
+    published = EVENT | {"notices": [ANNOUNCEMENT, RESULT]}
+    imported(desk, BOTH, facts=published)
+    desk.ok("lock")
+    other = desk.write(json.dumps(EVENT | {"notices": []}), "events/other.yaml")
+    for file in "events/event.yaml", other:
+        refusal = desk.fails("import", file, desk.write(BHAVCOPY, "new.csv"), "--out", "events/../events/s.csv")
+        assert "a locked notice of events/event.yaml has seen this table" in refusal
+    assert desk.read("events/s.csv") == BOTH
+    assert "the export itself" in desk.fails("import", other, "new.csv", "--out", "new.csv")

@@ -1,0 +1,252 @@
+"""Tables as desks have them. A special dividend of 3 at 40 gives R = 0.925, and a lot of 100 becomes 108."""
+
+import pytest
+
+from desk import ANNOUNCEMENT, EQUALISATION, RESULT, event, offer
+from monep import InputError
+from monep.read.table import Sought, read_sought, read_table
+from monep.read.tables.columns import BOOK
+
+HEADER = "class,expiry,type,strike,open_interest,settlement_price\n"
+ROW = "BRL,2026-12,C,40,150,2.50\n"
+
+
+def dividend(**keys):
+    facts = {
+        "rulebook": "euronext",
+        "classes": [{"code": "BRL", "style": "american", "lot": 100}],
+        "strikes": None,
+        "action": {"kind": "special_dividend", "amount": 3},
+        "result": {"cum_price": 40, "series": "s.csv"},
+        "notices": [ANNOUNCEMENT, RESULT, EQUALISATION],
+    }
+    return event(**facts | keys)
+
+
+def computed(desk, table, *keys):
+    desk.write(table, "events/s.csv")
+    return [tuple(each[key] for key in keys) for each in desk.compute(dividend())["series"]]
+
+
+def warnings(desk, table, **keys):
+    desk.write(table, "events/s.csv")
+    return desk.warnings(dividend(**keys))
+
+
+def read(table, *keys, **sought):
+    rows = read_sought(table.encode(), "s.csv", Sought(**{"lots": {"BRL": None}} | sought))
+    return [" ".join(str(row.get(key)) for key in keys) for row in rows]
+
+
+@pytest.mark.parametrize(
+    "title", ["Multiplier", "Taille du contrat", "TRADING_UNIT", "Contract size (shares)", "QuotitÃ©"]
+)
+def test_the_trades_names_for_a_lot_are_known(desk, title):
+    """110 / 0.925 = 118.9; 5.10 × (119 × 0.925 − 110) = 0.38."""
+    table = f"Class,Expiry,Type,Strike,{title},Open Interest,Settle\nBRL,20261218,C,36.36,110,20,5.10\n"
+    assert computed(desk, table, "old_lot", "new_lot", "equalisation") == [("110", "119", "0.38")]
+
+
+@pytest.mark.parametrize(
+    ("title", "cell", "warned"),
+    [
+        ("Kontraktgröße", "110", True),
+        ("", "110", True),
+        ("Adjusted size", "7", True),
+        ("Kontraktgröße", "100", False),
+        ("Volume", "110", False),
+        ("CONTRACTS", "110", False),
+        ("Desk", "A7", False),
+    ],
+)
+def test_an_unread_column_that_could_be_the_lot_is_named(desk, title, cell, warned):
+    found = warnings(desk, f"{HEADER.strip()},{title}\n{ROW.strip()},{cell}\n")
+    assert (f"no column is read as lot, and '{title or 'column G'}' could be it" in found) == warned == bool(found)
+
+
+def test_a_missing_price_is_blamed_on_the_table_with_the_columns_that_could_be_it(desk):
+    desk.write(HEADER.replace("settlement_price", "Close,Bid") + ROW.replace("\n", ",2.4\n"), "events/s.csv")
+    assert "s.csv:1: warning: no column is read as settlement_price, and 'Close' could be it" in desk.refusal(
+        dividend()
+    )
+
+
+def test_an_exports_volatility_is_read_for_a_fair_value_alone(desk):
+    def valued(title):
+        desk.write(f"class,expiry,type,strike,{title}\nBRL,2026-12-18,C,40,9.5\n", "events/s.csv")
+        valuation = {"date": "2026-05-29", "rate": 2, "volatility": 24, "dividends": []}
+        result = {"valuation": valuation, "series": "s.csv"}
+        facts = dividend(action=offer(offered_shares=0, cash=42), result=result, notices=None)
+        return desk.compute(facts)["series"], desk.warnings(facts)
+
+    assert valued("Implied Vol (%)") == valued("volatility") != valued("Comment")
+    assert "no column is read as volatility, and 'Vol' could be it" in valued("Vol")[1]
+    assert warnings(desk, f"{HEADER.strip()},IV\n{ROW.strip()},0\n") == ""
+
+
+def test_compute_and_review_say_what_was_read(desk):
+    desk.write("class;expiry;Strike;Type;Settle;Open Interest;Bid\nBRL;Dec 2026;40.00;C;2.50;150;2.4\n", "events/s.csv")
+    said = desk.ok("compute", desk.write(dividend())).out
+    desk.ok("review", "--out", "review", "--no-pdf")
+    for text in said, desk.read("review/summary.md"):
+        assert "'Settle' as settlement_price" in text
+        assert "Columns not read: 'Bid'" in text
+
+
+def test_two_columns_for_one_key_must_agree():
+    table = "class,expiry,type,strike,lot,Multiplier\nBRL,2026-12,C,40,110,110.00\n"
+    assert read(table, "lot") == ["110"]
+    with pytest.raises(InputError, match="two columns give lot, and differ: 'lot' and 'Multiplier'"):
+        read(table.replace("110.00", "100"))
+
+
+def test_yesterdays_figure_is_not_taken_for_todays():
+    table = ";;;;Previous;;Change in\nclass;expiry;type;strike;Settle;Settle;OI;OI\nBRL;2026-12;C;40;2;3;4;5\n"
+    assert read(table, "settlement_price", "open_interest") == ["3 5"]
+    assert read("class,expiry,type,strike,Settle (T-1)\nBRL,2026-12,C,40,2\n", "settlement_price") == ["None"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        (["1,250", "1,200", "12.50", "1,000"], "1250 1200 12.50 1000"),
+        (["1,250", "1.200", "12,50", "1.000"], "1.25 1200 12,50 1000"),
+        (["1.250", "150", "12,50", "102,439"], "1250 150 12,50 102.439"),
+        (["1.250", "150", "0.125", "100.000"], "1.25 150 0.125 100"),
+        (["1,250", "1,200", "12", "100"], "1250 1200 12 100"),
+        (["1,250", "17,72,550", "12", "100"], "1250 17,72,550 12 100"),
+        (["1,250", "150", "12", "100"], "1,250 150 12 100"),
+        (["40.50", "150", "12", "1.000"], "40.50 150 12 1.000"),
+    ],
+)
+def test_the_other_cells_settle_a_separator_or_it_is_left_to_be_refused(cells, expected):
+    keys = "strike", "open_interest", "settlement_price", "lot"
+    assert read(f"class;expiry;type;{';'.join(keys)}\nBRL;2026-12;C;{';'.join(cells)}\n", *keys) == [expected]
+
+
+@pytest.mark.parametrize("cells", ["40,50;102.439", "40.50;102,439"])
+def test_an_adjusted_lot_with_the_other_decimal_mark_is_not_taken_for_thousands(cells):
+    with pytest.raises(InputError, match=r"lot: '102.439' is ambiguous among decimal"):
+        read(f"class;expiry;type;strike;lot\nBRL;2026-12;C;{cells}\n")
+
+
+def test_a_dash_is_an_empty_cell_and_no_open_interest(desk):
+    table = HEADER + ROW + "BRL,2026-12,P,40,-,–\nBRL,2026-12,P,44,0,N/A\n"
+    assert computed(desk, table, "open_interest", "equalisation") == [("150", "-0.25"), ("0", None), ("0", None)]
+
+
+def test_a_price_of_zero_is_read_and_doubted_only_in_the_money(desk):
+    table = HEADER + ROW + "BRL,2026-12,P,20,5,0.00\n"
+    assert computed(desk, table, "equalisation") == [("-0.25",), ("0.00",)]
+    assert warnings(desk, table) == ""
+    assert "[zero-price] @ BRL,2026-12,C,20" in warnings(desk, table.replace("P,20", "C,20"))
+
+
+@pytest.mark.parametrize(
+    "footer",
+    [
+        "Total,,,,170,\nSource: market operations\n",
+        ",,,,170,\n",
+        "BRL,Dec 2026 Total,,,170,\nGrand total,,,,170\n",
+        "Total calls,,,,150\nTotal puts,,,,20\n",
+        "Source: Euronext, 29 May 2026\nPage 1 of 1\n© 2026 The exchange\n",
+        "Generated,2026-05-29 18:00\n" + HEADER,
+    ],
+)
+def test_footers_are_skipped(desk, footer):
+    table = HEADER + ROW + "BRL,2026-12,P,40,20,2.50\n" + footer
+    assert computed(desk, table, "open_interest") == [("150",), ("20",)]
+    assert warnings(desk, table) == ""
+
+
+def test_a_total_that_differs_gets_a_warning(desk):
+    assert "s.csv:3: warning: this total is 170, but the rows add up to 150" in warnings(
+        desk, HEADER + ROW + "Total,,,,170,"
+    )
+
+
+@pytest.mark.parametrize(
+    "row", ["BRL,2026-12", "BRL;2026-12;P;40;20;2.50", ",,P,40,20,1", "BRL,,,,20,1", "brl,Dec,P,x"]
+)
+def test_a_damaged_series_does_not_pass_for_a_footer(desk, row):
+    desk.write(HEADER + ROW + row, "events/s.csv")
+    assert desk.refusal(dividend()).startswith("events/s.csv:3: ")
+
+
+def test_a_class_may_be_called_total_or_na():
+    table = "class,expiry,open_interest\nTOTAL,2026-12,5\nNA,2026-12,6\n"
+    assert read(table, "class", lots={"TOTAL": None, "NA": None}) == ["TOTAL", "NA"]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        HEADER + ",,,{},contracts,EUR\n" + ROW,
+        HEADER + "code,YYYY-MM,C/P,({}),(lots),€ per share\n" + ROW,
+        HEADER.replace("strike", "Strike in {}") + ROW,
+        HEADER.replace("\n", ",Currency\n") + ROW.replace("\n", ",{}\n"),
+    ],
+)
+def test_a_unit_is_checked_wherever_the_table_gives_it(desk, table):
+    assert computed(desk, table.format("EUR"), "old_strike", "equalisation") == [("40.00", "-0.25")]
+    desk.write(table.format("GBp"), "events/s.csv")
+    assert "strike: '40 GBp' is not in EUR" in desk.refusal(dividend())
+
+
+@pytest.mark.parametrize("table", [HEADER + ",,,EUR,'000,EUR\n" + ROW, HEADER.replace("st,", "st (thousands),") + ROW])
+def test_a_column_with_a_scale_is_refused(table):
+    with pytest.raises(InputError, match="no scale is applied"):
+        read(table)
+
+
+def test_a_futures_row_has_no_type_and_no_strike():
+    rows = "".join(f"BRL,2026-12,{cells},5,41\n" for cells in ("FUT,", "F,-", "XX,0.00", ",", "-,N/A"))
+    assert read(HEADER + rows, "type", "strike", "settlement_price") == ["None None 41"] * 5
+    assert read("class,expiry,Version,Settle\nBRL,2026-12,1,41\n", "version") == ["1"]
+
+
+@pytest.mark.parametrize(
+    ("expiries", "warned"),
+    [
+        (["Jun 26", "Jul 31", "Aug 28"], "'Jul 31' is read as the month 2031-07, but 2026-07-31 is a Friday"),
+        (["Aug-28"], "2026-08-28 is a Friday"),
+        (["Jun 26", "Dec 26", "Mar 27", "Aug 28"], ""),
+        (["Jun 26"], ""),
+    ],
+)
+def test_months_that_look_like_the_fridays_of_weeklies_get_one_warning(desk, expiries, warned):
+    found = warnings(desk, HEADER + "".join(ROW.replace("2026-12", each) for each in expiries))
+    assert warned in found
+    assert found.count("[month-or-day]") == bool(warned)
+
+
+def test_many_rows_with_one_cause_give_one_message(desk):
+    desk.write(
+        HEADER + "".join(f"BRL,2026-12,K{n},{n},1,1\n" for n in range(1, 501)) + "BRL,soon,C,1,1,1", "events/s.csv"
+    )
+    first, second = desk.refusal(dividend()).splitlines()
+    assert "type: 'K1' is not known" in first
+    assert "(500 rows like this: lines 2, 3, 4 and 497 more)" in first
+    assert second.startswith("events/s.csv:502: expiry")
+
+
+def test_many_warnings_with_one_cause_keep_their_name_and_can_be_answered(desk):
+    table = HEADER + "".join(f"BRL,2026-12,C,{strike},1,0\n" for strike in range(20, 30))
+    assert "(10 rows like this: lines 2, 3, 4 and 7 more) [zero-price]" in warnings(desk, table)
+    assert warnings(desk, table, accept={"zero-price": "The clearing house confirms."}) == ""
+
+
+@pytest.mark.parametrize(
+    "book",
+    [
+        "class,expiry,type,strike,quantity\nBRL,2026-12,C,40,10\nBRL,2026-12,C,44,-5\nTotal,,,,5\n",
+        "Classe;Échéance;Sens;Prix d'exercice;Quantité\nBRL;2026-12;C;40;10\nBRL;2026-12;C;44;(5)\n",
+        "Classe;Échéance;Type;Sens;Strike;Qté\nBRL;2026-12;C;Achat;40;10\nBRL;2026-12;C;Vente;44;5\n",
+        "Symbol,Side,Position\nBRL   261218C00040000,Long,10\nBRL   261218C00044000,Short,5\n",
+        "class,expiry,type,strike,Long,Short\nBRL,2026-12,C,40,10,\nBRL,2026-12,C,44,1,6\n",
+    ],
+)
+def test_a_books_short_position_is_negative_however_it_is_written(book):
+    rows = read_table(book.encode(), "book.csv", BOOK)
+    assert [(row["class"], row["type"], row["quantity"]) for row in rows] == [("BRL", "C", "10"), ("BRL", "C", "-5")]
+    assert rows.warnings == []
