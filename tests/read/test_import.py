@@ -92,7 +92,8 @@ def test_a_table_of_futures_keeps_its_versions_and_its_blank_and_zero_prices(des
             [],
         ),
         (
-            "Symbol,Open Interest,Settle\nBRL   261218C00040000,1500,2.5\nBRL261218P00040000,20,1.1\nVDL261218P00040000,2,1",
+            "Symbol,Open Interest,Settle\nBRL   261218C00040000,1500,2.5\n"
+            "BRL261218P00040000,20,1.1\nVDL261218P00040000,2,1",
             [],
         ),
         (BHAVCOPY, ["--layout", "nse-legacy"]),

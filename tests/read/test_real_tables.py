@@ -4,8 +4,9 @@ import pytest
 
 from desk import ANNOUNCEMENT, EQUALISATION, RESULT, event, offer
 from monep import InputError
-from monep.read.table import Sought, read_sought, read_table
+from monep.read.table import read_sought, read_table
 from monep.read.tables.columns import BOOK
+from monep.read.tables.sought import Sought
 
 HEADER = "class,expiry,type,strike,open_interest,settlement_price\n"
 ROW = "BRL,2026-12,C,40,150,2.50\n"
@@ -52,7 +53,9 @@ def test_the_trades_names_for_a_lot_are_known(desk, title):
     [
         ("Kontraktgröße", "110", True),
         ("", "110", True),
-        ("Adjusted size", "7", True),
+        ("Underlying shares", "7", True),
+        ("Lot (new)", "108", True),
+        ("Deliverable", "110 BRL shares", True),
         ("Kontraktgröße", "100", False),
         ("Volume", "110", False),
         ("CONTRACTS", "110", False),
@@ -147,6 +150,8 @@ def test_a_price_of_zero_is_read_and_doubted_only_in_the_money(desk):
     [
         "Total,,,,170,\nSource: market operations\n",
         ",,,,170,\n",
+        "Total,,,80,170,5\n",
+        "Total open interest: 170\nTotal series: 2\n",
         "BRL,Dec 2026 Total,,,170,\nGrand total,,,,170\n",
         "Total calls,,,,150\nTotal puts,,,,20\n",
         "Source: Euronext, 29 May 2026\nPage 1 of 1\n© 2026 The exchange\n",
@@ -173,6 +178,32 @@ def test_a_damaged_series_does_not_pass_for_a_footer(desk, row):
     assert desk.refusal(dividend()).startswith("events/s.csv:3: ")
 
 
+@pytest.mark.parametrize("second", ["class,expiry,type,strike,settlement_price,open_interest", f"lot,{HEADER.strip()}"])
+def test_a_second_table_with_other_columns_is_refused(second):
+    with pytest.raises(InputError, match=r"s.csv:3: a second table starts here"):
+        read(f"{HEADER}{ROW}{second}\nBRL,2026-12,P,40,3,20\n")
+
+
+def test_a_total_beside_its_column_is_compared_too(desk):
+    assert "this total is 1170, but" in warnings(desk, HEADER + ROW + "Total open interest: 1 170")
+
+
+def test_another_currency_in_a_title_or_a_note_gets_a_warning(desk):
+    assert "s.csv:1: warning: this line speaks of 'pence'" in warnings(desk, f"All prices are in pence\n{HEADER}{ROW}")
+    assert warnings(desk, f"Strikes in force\n{HEADER}{ROW}Cours en euros.") == ""
+
+
+def test_a_figure_with_an_exponent_is_read_with_a_warning(desk):
+    table = HEADER + ROW.replace("150", "1.23E+04")
+    assert computed(desk, table, "open_interest") == [("12300",)]
+    assert "[rounded-cell]" in warnings(desk, table)
+
+
+def test_units_that_contradict_one_another_are_refused():
+    with pytest.raises(InputError, match="both in 'GBP' and in 'GBp'"):
+        read("class,expiry,type,Strike (GBP),Currency\nBRL,2026-12,C,.5,GBp\n")
+
+
 def test_a_class_may_be_called_total_or_na():
     table = "class,expiry,open_interest\nTOTAL,2026-12,5\nNA,2026-12,6\n"
     assert read(table, "class", lots={"TOTAL": None, "NA": None}) == ["TOTAL", "NA"]
@@ -181,7 +212,7 @@ def test_a_class_may_be_called_total_or_na():
 @pytest.mark.parametrize(
     "table",
     [
-        HEADER + ",,,{},contracts,EUR\n" + ROW,
+        HEADER + "-,-,-,{},contracts,-\n" + ROW,
         HEADER + "code,YYYY-MM,C/P,({}),(lots),€ per share\n" + ROW,
         HEADER.replace("strike", "Strike in {}") + ROW,
         HEADER.replace("\n", ",Currency\n") + ROW.replace("\n", ",{}\n"),

@@ -13,7 +13,8 @@ from openpyxl import Workbook
 from desk import event, offer
 from monep import InputError
 from monep.read.sheets.opening import open_sheets
-from monep.read.table import Sought, TableReader, read_table
+from monep.read.table import TableReader, read_table
+from monep.read.tables.sought import Sought
 from workbooks import READ, REFUSED, ROW, TITLES, add_table, every_case, written
 
 SAVED = ["cells.xlsx", "cells.xls", "cells.ods"]

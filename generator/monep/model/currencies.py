@@ -66,6 +66,11 @@ def is_unit(word: str) -> bool:
     return any(is_unit_of(word, currency) for currency in _SIGNS)
 
 
+def are_one_unit(first: str, second: str) -> bool:
+    codes = (*_SIGNS, first.upper())
+    return any(is_unit_of(first, code) and is_unit_of(second, code) for code in codes) or first == second
+
+
 def main_unit(currency: str) -> str:
     return "GBP" if currency == "GBX" else currency
 

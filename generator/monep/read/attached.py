@@ -59,11 +59,14 @@ class AttachedTables:
         return _with_series(tree, self._tables[key])
 
     def _table(self, name: str, tree: Group, context: Context, is_past: bool) -> Items:
-        from monep.read.table import Sought, read_sought
+        from monep.read.table import read_sought
         from monep.read.tables.columns import SERIES, VALUED_SERIES
+        from monep.read.tables.sought import Sought
 
         data, file = self._file(name, locate(tree, ("result", "series")))
-        sought = Sought(VALUED_SERIES if _is_valued(tree) else SERIES, _lots(tree), _has_futures(tree))
+        sought = Sought(
+            VALUED_SERIES if _is_valued(tree) else SERIES, _lots(tree), _has_futures(tree), context.currency
+        )
         earlier = _as_released(data, file, context) if is_past or name in self._published.tables else None
         try:
             table = read_sought(data, file, sought)

@@ -16,9 +16,10 @@ from monep.problems import Place, quoted
 from monep.read.layouts import Layout
 from monep.read.sheets.opening import open_sheets
 from monep.read.sheets.sheet import Sheet
-from monep.read.table import Sought, Table, TableReader
+from monep.read.table import Table, TableReader
 from monep.read.tables.body import TYPES, Entry
 from monep.read.tables.columns import SERIES, VALUED_SERIES
+from monep.read.tables.sought import Sought
 from monep.read.tables.symbols import SYMBOL_KEYS
 from monep.read.tables.titles import squashed
 from monep.read.tables.values import is_blank, is_future
@@ -53,6 +54,7 @@ class Export:
             VALUED_SERIES if is_valued else SERIES,
             {each.code.upper(): each.lot for each in event.classes},
             futures=any(each != "option" for each in self._instruments.values()),
+            currency=event.currency,
             named={key: title or "" for key, title in layout.columns.items()},
             given=layout.given,
             flags=True,

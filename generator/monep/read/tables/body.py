@@ -1,17 +1,19 @@
 """The rows under a header: which are series, and which are units, totals or notes."""
 
 import re
-from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
+from monep import limits
 from monep.model.fields import TYPE_SPELLINGS
 from monep.model.spelling import fold
-from monep.read.sheets.sheet import Row
+from monep.problems import Place
+from monep.read.sheets.sheet import TITLE_ROWS, Row
 from monep.read.tables.columns import Columns
 from monep.read.tables.header import Header, Side
 from monep.read.tables.symbols import SYMBOL_KEYS, unpacked
 from monep.read.tables.titles import meanings, names_of
+from monep.read.tables.totals import Totals, count_in
 
 TYPES = {word: kind for kind, others in TYPE_SPELLINGS.items() for word in (kind, *others)}
 _DIGIT = re.compile(r"\d").search
@@ -28,24 +30,20 @@ class Entry(NamedTuple):
     values: dict[str, str]
 
 
-class Total(NamedTuple):
-    line: int
-    stated: int
-    counted: int
-
-
 class Body:
-    """Its entries can be gone through once. `skipped` and `false_totals` are whole after that."""
+    """Its entries can be gone through once. `skipped`, `notes` and `totals` are whole after that."""
 
-    def __init__(self, rows: Iterable[Row], header: Header, columns: Columns, classes: Collection[str]) -> None:
+    def __init__(
+        self, rows: Iterable[Row], file: str, header: Header, columns: Columns, classes: Collection[str]
+    ) -> None:
         self._rows, self._header, self._columns, self._classes = rows, header, columns, classes
+        self._file = file
         self._figures = [each.key for each in columns.known if each.kind != "text"]
         self._counted = next(each.key for each in columns.known if each.kind == "count")
         self.skipped: dict[str, list[int]] = {}
         self.units = dict(header.units)
-        self._sums: Counter[tuple[str, str, str]] = Counter()  # By class, expiry and type.
-        self._since_total: Counter[str] = Counter()  # By side.
-        self._totals: list[Total] = []
+        self.notes: list[Row] = []
+        self.totals = Totals()
 
     def entries(self, translations: Mapping[str, Mapping[str, str]]) -> Iterator[Entry]:
         started, width = False, len(self._header.cells)
@@ -55,12 +53,11 @@ class Body:
             entries = [Entry(line, cells, side, self._values(cells, side, translations)) for side in self._header.sides]
             if what := self._other_than_series(entries, started):
                 self.skipped.setdefault(what, []).append(line)
+                self.notes += [(line, cells)] if what == "note" and len(self.notes) < TITLE_ROWS else []
                 continue
             started = True
             for entry in entries if len(entries) == 1 else self._listed(entries):
-                values, count = entry.values, _count(entry.values.get(self._counted, "")) or 0
-                self._sums[values.get("class", ""), values.get("expiry", ""), values.get("type", "")] += count
-                self._since_total[entry.side.type] += count
+                self.totals.add(entry.values, entry.side.type, count_in(entry.values.get(self._counted, "")) or 0)
                 yield entry
 
     def _values(self, cells: list[str], side: Side, translations: Mapping[str, Mapping[str, str]]) -> dict[str, str]:
@@ -83,23 +80,21 @@ class Body:
 
     def _other_than_series(self, entries: list[Entry], started: bool) -> str | None:
         """A row is left out only if it cannot be a series. A damaged series stays, to be refused."""
-        if any(_FIGURE(each.values.get("strike", "")) for each in entries) and not self._is_units(entries, started):
-            return None
         cells, values = entries[0].cells, entries[0].values
         code = values.get("class", "")
-        names = names_of(self._columns)
-        in_another_language = (
-            each.key == key for key in self._figures for each in meanings(values.get(key, ""), names)
-        )
-        if cells == self._header.cells or any(in_another_language):
+        has_strike = any(_FIGURE(each.values.get("strike", "")) for each in entries)
+        # A careless total adds up the strikes too.
+        is_sum = has_strike and values.get("expiry") == "" and _TOTAL(fold(code[:100]))
+        if has_strike and not is_sum and not self._is_units(entries, started):
+            return None
+        if self._is_header(entries[0]):
             return "header"
         if self._is_total(entries):
             self._note_total(entries)
             return "total"
         if self._is_units(entries, started):
-            self.units |= {
-                i: cells[i] for e in entries for key, i in e.side.sources.items() if key in self._figures and cells[i]
-            }
+            columns = (index for each in entries for key, index in each.side.sources.items() if key in self._figures)
+            self.units |= {index: cells[index] for index in columns if cells[index].strip("-–—=:_()[] ")}
             return "units"
         is_series = (
             code.upper() in self._classes
@@ -110,6 +105,19 @@ class Body:
             or any(_is_a_row_in_one_cell(cell) for cell in cells)
         )
         return None if is_series else "note"
+
+    def _is_header(self, entry: Entry) -> bool:
+        """The same again, or in another language. Under another header, the rows would be misread."""
+        names = names_of(self._columns)
+        said = [{each.key for each in meanings(cell, names)} for cell in entry.cells[: limits.COLUMNS]]
+        if entry.cells == self._header.cells:
+            return True
+        if sum(map(bool, said)) < 3 or any(map(_DIGIT, entry.values.values())):
+            return False
+        if any(said[index] and key not in said[index] for key, index in entry.side.sources.items()):
+            cure = "give all the rows the same columns, under one header"
+            raise Place(self._file, entry.line).refusal(f"a second table starts here, with other columns; {cure}")
+        return any(key in said[index] for key, index in entry.side.sources.items() if key in self._figures)
 
     def _is_units(self, entries: list[Entry], started: bool) -> bool:
         if started:
@@ -125,7 +133,7 @@ class Body:
         names = [values.get(key, "") for key in SYMBOL_KEYS if not (key == "type" and side.type)]
         if not any(names):  # A sum under its column may have no label.
             counts = [each.values.get(self._counted, "") for each in entries]
-            if any(_count(each) is not None or getattr(each, "fault", "") for each in counts):
+            if any(count_in(each) is not None or getattr(each, "fault", "") for each in counts):
                 return True
         labels = names if values.get("class") else cells
         # A company may be called Total.
@@ -135,27 +143,13 @@ class Body:
 
     def _note_total(self, entries: list[Entry]) -> None:
         for entry in entries:
-            stated, counted = _count(entry.values.get(self._counted, "")), self._since_total[entry.side.type]
-            if stated is not None and stated != counted:
-                self._totals.append(Total(entry.line, stated, counted))
-        self._since_total.clear()
-
-    @property
-    def false_totals(self) -> list[Total]:
-        """A total may be that of the rows since the last, of the table, or of a class, an expiry or a type."""
-        groups: Counter[tuple[str | None, ...]] = Counter()
-        for (code, expiry, kind), count in self._sums.items() if self._totals else ():
-            groups.update({(c, e, k): count for c in (code, None) for e in (expiry, None) for k in (kind, None)})
-        sums = set(groups.values())
-        whole = groups[None, None, None]
-        return [each._replace(counted=each.counted or whole) for each in self._totals if each.stated not in sums]
-
-
-def _count(text: str) -> int | None:
-    if text.isascii() and text.isdigit() and len(text) < 20:
-        return int(text)
-    match = re.fullmatch(r"(-?\d{1,15}(?:[\s.,'’]\d{2,3}(?=[\s.,'’]\d{3})|[\s.,'’]\d{3}){0,5})(?:[.,]0*)?\D*", text)
-    return int(re.sub(r"[^\d-]", "", match[1])) if match and not getattr(text, "fault", "") else None
+            cell = entry.values.get(self._counted)
+            # `Total open interest: 170` does not stand under its column.
+            aside = re.fullmatch(r"\D*[a-z]\W+(\d[\d\s.,'’]*)", " ".join(entry.cells).strip()[:200], re.IGNORECASE)
+            if cell == "" and aside and len(entries) == 1 and not any(map(entry.values.get, self._figures)):
+                self.totals.state(entry.line, "", count_in(aside[1]), may_count_rows=True)
+            else:
+                self.totals.state(entry.line, entry.side.type, count_in(cell or ""), may_count_rows=False)
 
 
 def _is_a_row_in_one_cell(cell: str) -> bool:

@@ -125,6 +125,9 @@ def find_header(head: Sequence[Row], columns: Columns, named: Mapping[str, str])
     head = head or [(1, [""])]
     candidates = [Header(head, at, columns, named) for at in range(len(head))]
     best = max(candidates, key=lambda each: (each.score, each.score < 2 and sum(map(bool, each.cells))))
+    # Of two tables, the first must not pass for the title of a wider second.
+    earlier = (each for each in candidates[: max(candidates.index(best) - 1, 0)] if each.score > 2)
+    best = next((each for each in earlier if not any(map(str.isdigit, "".join(each.cells)))), best)
     first = next((at for at, (_, cells) in enumerate(head) if any(map(SYMBOL.fullmatch, cells))), None)
     if first is not None and best.score < 2:
         best = Header(head, first - 1, columns, named)

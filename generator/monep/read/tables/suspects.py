@@ -14,14 +14,12 @@ from monep.read.tables.titles import is_another_figure, is_of_another_day, names
 from monep.read.tables.values import is_blank
 
 _HINTS = {
-    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliver|factor|(per|par) contra",
+    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliver|factor|(per|par|val) contra",
     "volatility": r"vol(?!ume)|sigma|\biv\b",
     "settlement_price": r"pri[cx]|cours|sett|compens|close|closing|clot|last|dernier|ltp|prem|prime|mark|\bpx\b",
-    "open_interest": r"\boi\b|inter[eê]|posit|ouvert|encours",
+    "open_interest": r"\boi\b|inter[eê]|posit|ouvert|encours|^open$",
 }
-_QUOTES = re.compile(
-    r"\b(bid|ask|offer|high|low|tick|underlying|jacent|open (price|int))|^(opn|hgh|lw|undrlyg|prvs|chng)"
-)
+_QUOTES = re.compile(r"\b(bid|ask|offer|high|low|tick|open price)|^(opn|hgh|lw)pric")
 
 
 def misspelt(header: Header, columns: Columns) -> Iterator[tuple[str, str]]:
@@ -45,10 +43,13 @@ def suspects(
     found: dict[str, list[str]] = {}
     for index in header.unread if set(absent) & set(_HINTS) else ():
         title = header.titles[index]
-        if is_of_another_day(title) or _QUOTES.search(fold(title[:100])):
+        words = fold(title[:100])
+        hinted = [key for key, hint in _HINTS.items() if re.search(hint, words)]
+        # Yesterday's price and the share's are no use, but `Previous lot` and `Underlying shares` may be the lot.
+        is_elsewhere = is_of_another_day(title) or re.search(r"underlying|jacent|^(undrlyg|prvs|chng)", words)
+        if _QUOTES.search(words) or (is_elsewhere and "lot" not in hinted):
             continue
         figures = _figures({entry.cells[index] for entry in entries})
-        hinted = [key for key, hint in _HINTS.items() if re.search(hint, fold(title[:100]))]
         for key in hinted or (() if is_another_figure(title) else _HINTS):
             if key in absent and figures and _fits(key, figures, lots, bool(hinted)):
                 found.setdefault(key, []).append(title)
@@ -60,7 +61,9 @@ def _figures(cells: set[str]) -> list[Decimal]:
     figures, filled = [], [cell for cell in cells if not is_blank(cell)]
     for cell in filled:
         try:
-            figure, unit = parse_quantity(re.sub(r"^(\d{1,3}),(\d{3})$", r"\1\2", cell))
+            figure, unit = parse_quantity(
+                re.sub(r"^(\d{1,3}),(\d{3})$", r"\1\2", re.sub(r"(?<=\d) [A-Za-z].*", "", cell))
+            )
         except ValueError:
             continue
         if not unit or cell[0].isdigit() or not unit.isalpha():  # A code such as A7 is no figure.
@@ -78,4 +81,4 @@ def _fits(key: str, figures: list[Decimal], lots: Collection[Decimal], hinted: b
         return hinted or (min(figures) > 0 and (near or not lots))
     if key == "volatility":
         return hinted or max(figures) <= 300
-    return key != "open_interest" or hinted or not any(figure % 1 for figure in figures)
+    return key != "open_interest" or not any(figure % 1 for figure in figures)

@@ -23,7 +23,7 @@ _ANOTHER_DAY = re.compile(r"\b(prev|previous|prior|prvs|veille|precedente?|[tjd]
 _ANOTHER_FIGURE = re.compile(
     r"\b(volumes?|bid|ask|offer|high|low|open$|open price|net|delta|gamma|vega|theta|rho|trades|transactions|turnover|"
     r"contracts|contrats|val|total|date|time|timestamp|days|dte|jours|id|isin|no|row|line|ligne|page|year|annee|"
-    r"underlying|jacent|spot|achat|vente|haut|bas|ouverture|long|short|tick|note|notes|comment|commentaire)\b"
+    r"underlying|jacent|spot|achat|vente|haut|bas|ouverture|long|short|tick|account|compte|member|membre|client|note|notes|comment|commentaire)\b"
     r"|^(opn|hgh|lw|undrlyg)pric$|^(ttl|chng|prvs)"
 )
 
@@ -58,6 +58,8 @@ def meanings(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
     if match is None or is_of_another_day(title):
         return []
     name, unit, side = match[1].strip(), (match[2] or "").strip(), ""
+    if re.match("new|nouve|adj|ajust|after|apres", fold(unit)):  # A table has the terms before the adjustment.
+        return []
     if len(unit) > 1 and fold(unit) in SIDES:
         unit, side = "", SIDES[fold(unit)]
     last = re.fullmatch(r"(.+?)(?:[\s_,]+(?:(?:en|in)\s+)?([^\s_]+)|([€£$%]))", name, re.DOTALL)

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 
-from monep.model.currencies import is_unit
+from monep.model.currencies import are_one_unit, is_unit
 from monep.model.dates import parse_expiry
 from monep.model.numbers import parse_quantity
 from monep.model.spelling import fold
@@ -14,9 +15,10 @@ from monep.read.tables.columns import Column, Columns
 from monep.read.tables.header import Header
 from monep.read.tables.separators import Separators
 
-_DASH = re.compile("[-‐‑‒–—―−]{1,3}").fullmatch
+_DASH = re.compile("[-‐‑‒–—―−]+").fullmatch
 _NOTHING = re.compile(r"n[./ ]?[ad]\.?|n[./]c\.?|s[./]o\.?|null|none|nan", re.IGNORECASE).fullmatch
 _ZERO = re.compile(r"\D{0,3}0+(?:[.,]0*)?\D{0,4}").fullmatch
+EXPONENT = re.compile(r"\d(\.\d{1,15})?[eE][+-]\d\d?").fullmatch
 _FUTURES = ("f", "fut", "future", "futures", "xx", "ff", "futstk", "contrat a terme")
 _IDLE_UNITS = re.compile(
     r"\b(en|in|per share|par action|par titre|contracts?|contrats?|lots?|shares?|actions?|titres?|units?)\b|[()\[\]]",
@@ -88,19 +90,26 @@ class Values:
             return None
         if column.kind == "text":
             return str(cell)
-        text = self._separators.settled(column.key, cell)
+        text = f"{Decimal(cell):f}" if EXPONENT(cell) else self._separators.settled(column.key, cell)
         unit = self._units.get(entry.side.sources.get(column.key, -1), "")
         if _SCALE.search(unit):
             raise ValueError(f"the column is in {quoted(unit)}, and no scale is applied; write the figures in full")
         if column.kind != "price":
             # Accounts write a negative number as (10), or as 10-.
             return _IDLE_UNITS.sub("", re.sub(r"^\((.*)\)$|^(\d.*)-$", r"-\1\2", text)).strip()
-        # A unit in the header is checked like one in the cell: pence must not pass for pounds.
-        currency = entry.values.get("currency", "")
-        units = [each for each in (_IDLE_UNITS.sub("", unit).strip(), "" if is_blank(currency) else currency) if each]
-        if "contra" in unit.lower() or (units and not is_unit(units[0]) and not re.fullmatch("[A-Za-z]{3}", units[0])):
-            raise ValueError(f"the column is in {quoted(unit)}, which is no currency; give prices for one share")
-        return f"{text} {units[0]}" if units and text[-1].isdigit() and text[0].isdigit() else str(text)
+        return _in_currency(text, unit, entry.values.get("currency", ""))
+
+
+def _in_currency(text: str, heading: str, of_row: str) -> str:
+    """A unit in the header or in the row is checked like one in the cell: pence must not pass for pounds."""
+    unit = _IDLE_UNITS.sub("", heading).strip()
+    if "contra" in heading.lower() or (unit and not is_unit(unit) and not re.fullmatch("[A-Za-z]{3}", unit)):
+        raise ValueError(f"the column is in {quoted(heading)}, which is no currency; give prices for one share")
+    own = re.sub(r"[\d\s.,'’+−-]", "", text)
+    units = [each for each in (own, unit, of_row) if not is_blank(each)]
+    if other := next((each for each in units if not are_one_unit(each, units[0])), None):
+        raise ValueError(f"the table gives it both in {quoted(units[0])} and in {quoted(other)}; mend one")
+    return f"{text} {units[0]}" if units and not own else str(text)
 
 
 def _agree(key: str, first: str, second: str, with_symbol: bool) -> bool:
