@@ -28,7 +28,8 @@ def open_sheets(file: IO[bytes], name: str, most_bytes: int = limits.WORKBOOK_BY
         raise Place(name, 1).refusal(f"this is a web page, XML or a PDF, whatever its name; open it and {_CURE}")
     lines = lines_of(file, name)
     first = list(islice(lines, 10 * TITLE_ROWS))
-    return [_text_sheet(first, lines, delimiter, name) for delimiter in _DELIMITERS]
+    delimiters = [each for each in _DELIMITERS if any(each in line for line in first)] or [","]
+    return [_text_sheet(first, lines, delimiter, name) for delimiter in delimiters]
 
 
 def _text_sheet(first: list[str], others: Iterator[str], delimiter: str, name: str) -> Sheet:

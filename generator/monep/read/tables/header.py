@@ -41,6 +41,11 @@ class Header:
         self.sides_assumed = False
         self.sides: list[Side] = []
 
+    @property
+    def is_plainly_one(self) -> bool:
+        """A title may name columns too, but with their values: `Class:, BRL, Expiry:, Dec 26, Lot:, 100`."""
+        return self.score > 2 and sum(any(map(str.isdigit, cell)) for cell in self.cells) < self.score / 2
+
     def _meanings(self, index: int) -> list[Meaning]:
         cell, above = self.cells[index], "".join(self._above[index : index + 1])
         # A header may take two rows: `Open` over `Interest`, or `Strike` over nothing.
@@ -123,12 +128,16 @@ class Header:
 def find_header(head: Sequence[Row], columns: Columns, named: Mapping[str, str]) -> Header:
     """The row that names most columns. Where none names any, the widest is the one to show in a message."""
     head = head or [(1, [""])]
-    candidates = [Header(head, at, columns, named) for at in range(len(head))]
+    candidates: list[Header] = []
+    for at in range(len(head)):
+        candidates.append(Header(head, at, columns, named))
+        # A header has at most two rows. To look further would take it for the title of a wider table below.
+        if at and candidates[-2].is_plainly_one:
+            break
     best = max(candidates, key=lambda each: (each.score, each.score < 2 and sum(map(bool, each.cells))))
-    # Of two tables, the first must not pass for the title of a wider second.
-    earlier = (each for each in candidates[: max(candidates.index(best) - 1, 0)] if each.score > 2)
-    best = next((each for each in earlier if not any(map(str.isdigit, "".join(each.cells)))), best)
+    if best.score > 1:
+        return best.lay_out()
     first = next((at for at, (_, cells) in enumerate(head) if any(map(SYMBOL.fullmatch, cells))), None)
-    if first is not None and best.score < 2:
+    if first is not None:
         best = Header(head, first - 1, columns, named)
     return best.lay_out()

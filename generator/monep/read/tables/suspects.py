@@ -14,7 +14,7 @@ from monep.read.tables.titles import is_another_figure, is_of_another_day, names
 from monep.read.tables.values import is_blank
 
 _HINTS = {
-    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliver|factor|(per|par|val) contra",
+    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliv|factor|(per|par|val) contra",
     "volatility": r"vol(?!ume)|sigma|\biv\b",
     "settlement_price": r"pri[cx]|cours|sett|compens|close|closing|clot|last|dernier|ltp|prem|prime|mark|\bpx\b",
     "open_interest": r"\boi\b|inter[eê]|posit|ouvert|encours|^open$",
@@ -24,6 +24,8 @@ _QUOTES = re.compile(r"\b(bid|ask|offer|high|low|tick|open price)|^(opn|hgh|lw)p
 
 def misspelt(header: Header, columns: Columns) -> Iterator[tuple[str, str]]:
     """Each title that is nearly the name of an absent column, with its key."""
+    if not header.unread:
+        return
     from difflib import get_close_matches
 
     present = header.keys
