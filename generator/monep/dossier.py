@@ -6,16 +6,19 @@ from pathlib import Path
 from monep.adjust.contracts import Calculation
 from monep.adjust.schedule import TradingDays
 from monep.adjust.terms import ImpossibleTermsError
+from monep.cautions.figures import Slip
 from monep.cautions.notices import Timing
 from monep.check import facts as fact_checks
-from monep.check import figures, notices, slips
+from monep.check import figures, notices, slips, unused
 from monep.check.findings import Findings, located
 from monep.model.event import Notice
+from monep.model.rules import rules_for
 from monep.model.spelling import fold
 from monep.notice.edition import VIEWS, Edition
 from monep.problems import InputError, Problem, has_errors, in_order
 from monep.read.archive import Archive
 from monep.read.event_file import Facts, read_event_file
+from monep.read.lock_file import VINTAGE
 
 
 class Dossier:
@@ -35,6 +38,7 @@ class Dossier:
         versions = list({id(facts): facts for facts in self._facts}.values())
         for facts in versions:
             self._note(fact_checks.contradictions(facts), facts)
+            self._note_new_errors(fact_checks.misstatements(facts), facts)
         computable = not has_errors(self._problems)
         self._note(notices.out_of_order(self.latest.event.notices), self.latest)
         calculations = [self._computed(facts) for facts in versions if computable]
@@ -45,6 +49,10 @@ class Dossier:
             self._edit_notices()
         self._note(figures.disputed(self.calculation), self.latest)
         self._note(slips.doubtful_figures(self.calculation), self.latest, warning=True)
+        self._note(unused.idle_facts(self.calculation, self.latest), self.latest, warning=True)
+        if self.latest.vintage < VINTAGE:
+            today = rules_for(self.latest.rulebook, self.latest.event, VINTAGE)
+            self._note(figures.outdated(self.calculation, today), self.latest, warning=True)
         if has_errors(self._problems):
             raise InputError(self._problems)
         warnings, accepted = in_order(self._problems), self.latest.event.accept
@@ -54,13 +62,21 @@ class Dossier:
     def _note(self, findings: Findings, facts: Facts, warning: bool = False) -> None:
         self._problems += located(findings, facts.tree, warning)
 
+    def _note_new_errors(self, findings: Findings, facts: Facts) -> None:
+        """An event that an earlier release locked must still open: it gets a warning instead."""
+        if facts.vintage == VINTAGE:
+            self._note(findings, facts)
+        elif facts is self.latest:
+            kept = "this event keeps the figures that it was locked with, but would be refused today"
+            self._note(((path, Slip.LOCKED_RULES(f"{kept}: {fault}")) for path, fault in findings), facts, warning=True)
+
     def _computed(self, facts: Facts) -> Calculation | None:
         try:
             calculation = Calculation(facts.event, facts.rules)
         except ImpossibleTermsError as error:
             self._problems += located([(error.path, str(error))], facts.tree)
             return None
-        self._note(figures.vanishing(calculation), facts)
+        self._note(figures.unusable(calculation), facts)
         return calculation
 
     def _edit_notices(self) -> None:
@@ -69,7 +85,7 @@ class Dossier:
             self.editions.append(edition)
             self._note(notices.unpublishable(edition), facts)
             self._note(notices.untimely(edition), facts, warning=True)
-        days = TradingDays(self.latest.rulebook.calendar, self.settings.closures)
+        days = TradingDays.under(self.calculation.rules, self.settings.closures)
         self._note(slips.closed_days(self.latest.event, days), self.latest, warning=True)
         if self.editions:
             self.superseded = notices.superseded(self.editions, self.editions[-1])

@@ -10,7 +10,7 @@ from desk import event, offer, series
 from monep.adjust.contracts import Calculation
 from monep.adjust.rounding import Rounding
 from monep.model.event import Event
-from monep.model.rulebook import Rules
+from monep.model.rules import Rules
 from monep.render.formula import as_text
 
 CENT = Decimal("0.01")
@@ -18,7 +18,7 @@ counts = st.integers(1, 30)
 prices = st.decimals("0.01", "500", places=2)
 lots = st.integers(30, 2000)
 rules = st.builds(
-    Rules,
+    lambda **given: Rules(**given),  # Given the class, hypothesis would draw its other rules too.
     ratio_decimals=st.sampled_from(["exact", 8]),
     strike_step=st.sampled_from([CENT, Decimal("0.05"), Decimal("0.1")]),
     lot_step=st.sampled_from([Decimal(1), Decimal("0.0001")]),

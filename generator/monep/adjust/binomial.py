@@ -1,4 +1,4 @@
-"""The Cox-Ross-Rubinstein tree. The only place where floats are used."""
+"""The Cox-Ross-Rubinstein tree. Floats are used here and in `valuation`, and nowhere else."""
 
 from collections.abc import Sequence
 from math import exp, sqrt

@@ -1,30 +1,27 @@
-"""A treatment applied to the contracts: strikes, lots, payments, baskets and fair values."""
+"""An event's adjustment as a whole: its treatment, its step, and the figures of the contracts that it lists."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from typing import TypeVar
+from math import prod
 
-from monep.adjust import fair_value
-from monep.adjust.figures import AdjustedClass, AdjustedSeries, AdjustedStrike, Basket
-from monep.adjust.formula import Formula, Term
-from monep.adjust.rounding import TO_CENT, Rounding, approximately
-from monep.adjust.terms import ImpossibleTermsError, Terms
-from monep.adjust.treatment import treat
+from monep.adjust import choice, combination, listing, shown
+from monep.adjust.figures import AdjustedStrike
+from monep.adjust.formula import Formula
+from monep.adjust.methods.deliverable import Multiply
+from monep.adjust.methods.package import Package
+from monep.adjust.methods.ratio import Ratio
+from monep.adjust.rounding import SHOWN_DECIMALS, Rounding, approximately
+from monep.adjust.specification import Contract, Deliverable
+from monep.adjust.step import Step
+from monep.adjust.tabulation import Tabulation
+from monep.adjust.terms import ImpossibleTermsError
 from monep.model.actions import Company
-from monep.model.event import Event, OptionClass, Series
-from monep.model.rulebook import Rules
+from monep.model.event import Event
+from monep.model.rules import Rules
 
-SHOWN_DECIMALS = 8  # Of a ratio that is applied exactly.
 PAYMENT_INPUTS = ("result.series.open_interest", "result.series.settlement_price")
-
-_N = TypeVar("_N", Fraction, Formula)
-
-
-def payment(c: _N, Q: _N, Q2: _N, R: _N) -> _N:
-    """The equalisation payment of one contract: its value after the adjustment, less its value before."""
-    return c * (Q2 * R - Q)
 
 
 class Calculation:
@@ -33,144 +30,137 @@ class Calculation:
     def __init__(self, event: Event, rules: Rules) -> None:
         self.event = event
         self.rules = rules
-        self.treatment = treat(event.action, Terms(event, rules))
+        self.treatments = tuple(choice.treatments(event, rules))  # One for each action.
+        self.treatment = combination.together(self.treatments, event, rules)
         self.method = self.treatment.method
-        self._round_ratio = Rounding.to_decimals(
-            SHOWN_DECIMALS if rules.ratio_decimals == "exact" else rules.ratio_decimals
-        )
+        self.closes = self.method in ("fair_value", "intrinsic_value")
+        self.new_underlying = self._new_underlying()
+        self.unchanged = self.method == "none" and not self.new_underlying  # The contracts stay exactly as they are.
+        classes, moves = listing.class_steps(event, rules, self.unchanged, self.closes), self.treatment.moves
+        successor = (self.new_underlying or event.underlying).name
+        self.step: Step | None = None if moves is None else listing.step_of(event, rules, moves, classes, successor)
+        self.by_ratio = next((move for move in moves or () if isinstance(move, Ratio)), None)
+        self.contracts = tuple(listing.class_contract(each, event, rules) for each in event.classes)  # Before.
         self.applied_ratio = self._ratio_to_apply()
-        self.ratio = None if self.applied_ratio is None else self._round_ratio(self.applied_ratio)
-        self.strikes = self._strikes(event.strikes)
-        self.classes = tuple(map(self._class, event.classes))
-        self._open_expiries = {(s.class_code.upper(), s.expiry) for s in event.series if s.open_interest != 0}
-        self.series = tuple(self._series(series, row) for row, series in enumerate(event.series))
+        self.ratio = None if self.applied_ratio is None else self._shown_ratio(self.applied_ratio)
+        self._table = table = Tabulation(event, rules, self.treatment, classes, self.step)
+        self.strikes = tuple(AdjustedStrike(strike, self.new_strike(strike)) for strike in event.strikes)
+        self.classes = tuple(map(table.adjusted_class, event.classes))
+        self.series = tuple(table.adjusted_series(each, row, self.has_payment) for row, each in enumerate(event.series))
         self.missing = tuple(dict.fromkeys(self._missing()))
 
-    def _ratio_to_apply(self) -> Fraction | None:
-        if self.method != "ratio":
-            return None if self.method == "fair_value" else Fraction(1)
-        exact = self.treatment.ratio.value if self.treatment.ratio else None
-        if exact is None:
+    def _new_underlying(self) -> Company | None:
+        if self.closes or self.treatment.reason == "stake_not_reached" or self.treatment.case == "all_cash":
             return None
-        rounded = Fraction(self._round_ratio(exact))
-        if not rounded:
-            raise ImpossibleTermsError(("action",), "the ratio rounds to 0; check the terms and ratio_decimals")
-        return exact if self.rules.ratio_decimals == "exact" else rounded
+        company = None
+        for action in self.event.actions:
+            company = action.successor(company or self.event.underlying) or company
+        return company
+
+    def _ratio_to_apply(self) -> Fraction | None:
+        if self.method == "ratio" or self.closes:
+            return self.by_ratio.ratio if self.by_ratio else None
+        if self.step is None:
+            return Fraction(1) if self.treatment.keeps else None
+        multiplied = [move.shares for move in self.step.moves if isinstance(move, Multiply)]
+        return 1 / prod(multiplied if self._plain else (), start=Fraction(1))
+
+    def _shown_ratio(self, ratio: Fraction) -> Decimal:
+        decimals = SHOWN_DECIMALS if self.rules.ratio_decimals == "exact" else self.rules.ratio_decimals
+        rounded = Rounding.to_decimals(decimals)(ratio)
+        return approximately(ratio, 30)[0] if self.treatment.ratio_given and rounded != ratio else rounded
+
+    @cached_property
+    def _plain(self) -> list[Contract]:
+        return [each for each in self.contracts if not each.deliverable]
+
+    @property
+    def factor(self) -> Decimal | None:
+        """1/R, which strikes are divided by."""
+        return approximately(1 / self.applied_ratio, SHOWN_DECIMALS)[0] if self.applied_ratio else None
 
     @property
     def right_part(self) -> Fraction | None:
         """The theoretical value of the right, P × (1 − R), as a part of P."""
         return None if self.applied_ratio is None else 1 - self.applied_ratio
 
-    @cached_property
+    @property
     def lot_stays(self) -> bool:
-        threshold = self.treatment.lot_threshold
-        return threshold is not None and self.right_part is not None and self.right_part < threshold
+        return self.by_ratio is not None and self.by_ratio.lot is None
 
-    @property
+    @cached_property
     def has_payment(self) -> bool:
-        return self.method == "ratio" and self.rules.equalisation
+        return self.method == "ratio" and self.rules.equalisation and any(each.is_option for each in self._plain)
+
+    @cached_property
+    def payment_is_nil(self) -> bool:
+        """The rulebook has a payment, but no listed lot leaves anything to pay for, whatever the prices."""
+        if not self.has_payment or any(each.equalisation for each in self.series):
+            return False
+        listed = [listing.series_contract(each, self.event, self.rules) for each in self.event.series]
+        for contract, each in zip(self.contracts, self.classes, strict=True):
+            listed += [contract, *(contract._replace(strike=strike.old) for strike in each.strikes)]
+        afters = (self._table.after(each._replace(price=None)) for each in listed if each.is_option)
+        return all(after.cash == 0 for after in afters if after.adjusted)
+
+    def is_lepo(self, strike: Decimal | None) -> bool:
+        return strike is not None and strike == self.rules.lepo_strike
+
+    @cached_property
+    def has_lepo(self) -> bool:
+        listed = (strike.old for each in self.classes if not each.old_deliverable for strike in each.strikes)
+        return self.method == "ratio" and (any(each.lepo for each in self.series) or any(map(self.is_lepo, listed)))
+
+    @cached_property
+    def fractions(self) -> tuple[str, ...]:
+        """The securities of which a contract is left with a fraction, to be settled in cash."""
+        return tuple(listing.fractions_left(self.step, self.event, self.rules)) if self.step else ()
 
     @property
-    def unchanged(self) -> bool:
-        """The contracts stay exactly as they are."""
-        return self.method == "none" and self.treatment.reason != "identity_change"
+    def unpriced_fractions(self) -> tuple[str, ...]:
+        return tuple(name for name in self.fractions if self.step and name.lower() not in self.step.fraction_prices)
 
     @property
-    def new_underlying(self) -> Company | None:
-        if self.unchanged or self.method == "fair_value":
-            return None
-        return self.event.action.successor(self.event.underlying)
+    def uses_ex_price(self) -> bool:
+        return self.method == "ratio" and self.rules.ex_day_price
 
     def new_strike(self, strike: Decimal) -> Decimal | None:
-        if self.applied_ratio is None:
-            return None
-        if self.method != "ratio":
-            return strike
-        return Rounding(self.rules.strike_step)(Fraction(strike) * self.applied_ratio)
+        """This and the next three speak of an option that delivers its lot of the underlying."""
+        code = self.contracts[0].code if not self._plain else ""
+        contract = self.contracts[0] if code else Contract("option", code, None)
+        return self._table.after(contract._replace(instrument="option", strike=strike)).strike
 
     def unrounded_lot(self, lot: Decimal) -> Fraction | None:
         return None if self.applied_ratio is None else Fraction(lot) / self.applied_ratio
 
-    def new_lot(self, lot: Decimal | None) -> Decimal | None:
-        if lot is None or (unrounded := self.unrounded_lot(lot)) is None:
-            return None
-        return lot if self.method != "ratio" or self.lot_stays else Rounding(self.rules.lot_step)(unrounded)
+    def new_lot(self, lot: Decimal | None, strike: Decimal | None = None) -> Decimal | None:
+        return self._table.after(Contract("option", "", lot, strike)).lot
 
-    def equalisation(self, settlement_price: Decimal | None, lot: Decimal | None) -> Decimal | None:
-        new_lot, R = self.new_lot(lot), self.applied_ratio
-        if not self.has_payment or settlement_price is None or lot is None or new_lot is None or R is None:
+    def equalisation(self, price: Decimal | None, lot: Decimal | None, strike: Decimal | None = None) -> Decimal | None:
+        if not self.has_payment or price is None:
             return None
-        return TO_CENT(payment(Fraction(settlement_price), Fraction(lot), Fraction(new_lot), R))
+        cash = self._table.after(Contract("option", "", lot, strike, price)).cash
+        return cash.copy_negate() if cash else cash
 
-    def payment_formula(self, settlement_price: Decimal | None = None, lot: Decimal | None = None) -> Formula:
+    def plain_deliverable(self, lot: Decimal | None) -> Deliverable | None:
+        """That many shares of the underlying as it is afterwards."""
+        return Contract("option", "", lot).delivers((self.new_underlying or self.event.underlying).name)
+
+    def payment_formula(
+        self, price: Decimal | None = None, lot: Decimal | None = None, strike: Decimal | None = None
+    ) -> Formula:
         """To show, in symbols or for one series."""
-        R = Term("R", "ratio", self.ratio if self.rules.ratio_decimals != "exact" else self.applied_ratio)
-        c, Q = Term("c", "settlement_price", settlement_price), Term("Q", "old_lot", lot)
-        return payment(c, Q, Term("Q2", "new_lot", self.new_lot(lot)), R)
+        return shown.payment(self, price, lot, strike)
 
-    def _basket(self, lot: Decimal | None) -> Basket | None:
-        shares, cash = self.treatment.shares_per_share, self.treatment.cash_per_share
-        if lot is None or shares is None or cash is None:
-            return None
-        whole, rest = divmod(Fraction(lot) * shares, 1)
-        return Basket(whole, approximately(rest, SHOWN_DECIMALS)[0], TO_CENT(Fraction(lot) * cash))
-
-    def _strikes(self, strikes: Iterable[Decimal]) -> tuple[AdjustedStrike, ...]:
-        return tuple(AdjustedStrike(strike, self.new_strike(strike)) for strike in strikes)
-
-    def _new_code(self, option_class: OptionClass) -> str:
-        keeps_code = self.unchanged or self.method == "fair_value"
-        return option_class.code if keeps_code else option_class.new_code or option_class.code
-
-    def _class(self, each: OptionClass) -> AdjustedClass:
-        strikes = self._strikes(each.strikes) or self.strikes
-        new_lot, basket = self.new_lot(each.lot), self._basket(each.lot)
-        return AdjustedClass(each.code, self._new_code(each), each.lot, new_lot, strikes, basket)
-
-    @cached_property
-    def _valuation_awaits(self) -> tuple[str, ...]:
-        return (*self.treatment.missing, *fair_value.missing_inputs(self.event))
-
-    def _fair_value(self, series: Series, row: int, option_class: OptionClass) -> Decimal | None:
-        if self.method != "fair_value" or self._valuation_awaits:
-            return None
-        outcome, result = self.treatment.outcome, self.event.result
-        assert outcome and outcome.price.value and result and result.valuation
-        american = option_class.style == "american"
-        return fair_value.fair_value(series, row, american, outcome.price.value, result.valuation)
-
-    def _series(self, series: Series, row: int) -> AdjustedSeries:
-        option_class = self.event.class_of(series)
-        assert option_class, "the checks refuse an unknown class"
-        lot = series.lot or option_class.lot
-        is_open = (series.class_code.upper(), series.expiry) in self._open_expiries
-        adjusted = not self.unchanged and (is_open or not self.event.only_open_expiries)
-        value = self._fair_value(series, row, option_class)
-        return AdjustedSeries(
-            class_code=option_class.code,
-            new_class_code=self._new_code(option_class) if adjusted else option_class.code,
-            expiry=str(series.expiry),
-            type=series.type,
-            adjusted=adjusted,
-            old_strike=series.strike,
-            new_strike=self.new_strike(series.strike) if adjusted else series.strike,
-            old_lot=lot,
-            new_lot=self.new_lot(lot) if adjusted else lot,
-            open_interest=series.open_interest,
-            settlement_price=series.settlement_price,
-            equalisation=self.equalisation(series.settlement_price, lot) if series.open_interest else None,
-            fair_value=value,
-            close_out=None if value is None or lot is None else TO_CENT(Fraction(value) * Fraction(lot)),
-            basket=self._basket(lot) if adjusted else None,
-        )
+    def lepo_formula(self, lot: Decimal | None = None) -> Formula:
+        return shown.lepo_lot(self, lot)
 
     def merged_strikes(self) -> dict[Decimal, list[Decimal]]:
         """The new strikes that several old strikes of one class round to."""
         sources: dict[tuple[str, Decimal], set[Decimal]] = {}
         listed = [(each.code, *strike) for each in self.classes for strike in each.strikes]
         for code, old, new in listed + [(s.class_code, s.old_strike, s.new_strike) for s in self.series if s.adjusted]:
-            if new is not None:
+            if old is not None and new is not None:
                 sources.setdefault((code, new), set()).add(old)
         merged: dict[Decimal, set[Decimal]] = {}
         for (_, new), olds in sources.items():
@@ -182,11 +172,24 @@ class Calculation:
         if self.method == "none":
             return
         yield from self.treatment.ratio.missing if self.treatment.ratio else ()
-        yield from self._valuation_awaits if self.method == "fair_value" else self.treatment.missing
+        yield from (*self.treatment.missing, *self._table.valuation_awaits)
+        if self.has_lepo and self.rules.lepo_own_lot:
+            yield from self._missing_for_lepo()
         yield from (f"classes[{index}].lot" for index, each in enumerate(self.event.classes) if each.lot is None)
         open_interest, settlement_price = PAYMENT_INPUTS
-        series = self.event.series
-        if (self.has_payment or self.event.only_open_expiries) and any(s.open_interest is None for s in series):
+        plain = {each.code for each in self._plain}
+        paying = [s for s in self.series if self.has_payment and s.type != "future" and s.class_code in plain]
+        if any(s.open_interest is None for s in (self.series if self.event.only_open_expiries else paying)):
             yield open_interest
-        if self.has_payment and any(s.open_interest and s.settlement_price is None for s in series):
+        repriced = not self.step or not all(isinstance(move, Package) for move in self.step.moves)
+        futures = [s for s in self.series if s.type == "future" and s.adjusted and s.class_code in plain and repriced]
+        unpriced = [s for s in paying if s.open_interest] + [s for s in futures if s.open_interest != 0]
+        if any(s.settlement_price is None for s in unpriced):
             yield settlement_price
+
+    def _missing_for_lepo(self) -> Iterator[str]:
+        if not (self.event.result and self.event.result.cum_price):
+            yield "result.cum_price"
+        elif self.by_ratio and self.by_ratio.lepo_ratio is None:
+            message = f"the share is worth no more than a LEPO's strike, {self.rules.lepo_strike}, before or after"
+            raise ImpossibleTermsError(("result", "cum_price"), f"{message}; check it, or take the LEPO out")

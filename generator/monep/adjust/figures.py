@@ -3,6 +3,8 @@
 from decimal import Decimal
 from typing import NamedTuple
 
+from monep.adjust.specification import Deliverable
+
 
 class AdjustedStrike(NamedTuple):
     old: Decimal
@@ -24,24 +26,39 @@ class AdjustedClass(NamedTuple):
     new_lot: Decimal | None
     strikes: tuple[AdjustedStrike, ...]  # Its own, or else the event's.
     basket: Basket | None
+    instrument: str = "option"  # Or future, or dividend_future.
+    position_factor: int | None = 1  # Contracts after, for one before: 0 if they are closed.
+    theoretical_lot: Decimal | None = None  # Before the lot is rounded, to at most 8 decimals.
+    deliverable: Deliverable | None = None  # After the event.
+    adjusted: bool = True  # False for futures that are left alone, or where the event adjusts nothing.
+    old_deliverable: Deliverable | None = None  # Only if it was not the lot of the underlying: then that part changes.
+    strike_lots: tuple[Decimal | None, ...] = ()  # The new lot of each of `strikes`, if any differs from `new_lot`.
 
 
 class AdjustedSeries(NamedTuple):
     class_code: str
     new_class_code: str
     expiry: str
-    type: str
+    type: str  # call, put or future
     adjusted: bool  # False where its expiry is left as it is, or the event adjusts nothing.
-    old_strike: Decimal
+    old_strike: Decimal | None  # A future has none.
     new_strike: Decimal | None
     old_lot: Decimal | None
     new_lot: Decimal | None
     open_interest: int | None
     settlement_price: Decimal | None
     equalisation: Decimal | None  # Per contract. Negative: buyers receive and sellers pay.
-    fair_value: Decimal | None  # Per share.
-    close_out: Decimal | None  # The fair value of one contract, which sellers pay to buyers.
+    fair_value: Decimal | None  # Per share: the fair or the intrinsic value at which it is closed.
+    close_out: Decimal | None  # Per contract. Sellers pay it to buyers; for a future it may be negative.
     basket: Basket | None
+    new_settlement_price: Decimal | None = None  # Of a future.
+    version: int | None = None
+    new_version: int | None = None
+    instrument: str = "option"
+    position_factor: int | None = 1
+    theoretical_lot: Decimal | None = None
+    deliverable: Deliverable | None = None
+    lepo: bool = False  # A low exercise price option, whose strike stays.
 
     @property
     def cash_to_buyer(self) -> Decimal | None:

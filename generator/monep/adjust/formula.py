@@ -49,6 +49,7 @@ class Term(Formula):
         self.number = number
         self.symbol = "" if literal and number is not None else symbol
         self.awaits: tuple[str, ...] = (key,) if number is None else ()
+        self.parts: Formula | None = None  # What to show for its number, where that is clearer: 1 / 1.1650.
 
     @property
     def value(self) -> Fraction | None:

@@ -11,7 +11,7 @@ from monep.adjust.rounding import Rounding
 from monep.adjust.terms import ImpossibleTermsError
 from monep.model.event import Result
 
-_PRICES = ("result.cum_price", "result.bidder_price")
+PRICES = ("result.cum_price", "result.bidder_price")
 _PERCENTS = range(70, 131, 10)
 
 
@@ -23,7 +23,7 @@ class Sensitivity(NamedTuple):
 
 def sensitivities(pending: Calculation, middle: Decimal | None) -> list[Sensitivity]:
     awaited = [key for key in pending.missing if key != "result.stake" and not key.startswith("classes")]
-    if pending.method != "ratio" or len(awaited) != 1 or awaited[0] not in _PRICES:
+    if pending.method != "ratio" or pending.ratio or len(awaited) != 1 or awaited[0] not in PRICES:
         return []
     key, centre = awaited[0], Fraction(middle or _centre(pending))
     # Round prices, with three significant digits.
@@ -45,7 +45,7 @@ def sensitivities(pending: Calculation, middle: Decimal | None) -> list[Sensitiv
 def _centre(pending: Calculation) -> Fraction:
     """A price of the right order. It only places the table, and is never shown as a market price."""
     event = pending.event
-    strikes = [strike.old for each in pending.classes for strike in each.strikes]
+    strikes = [strike.old for each in pending.classes for strike in each.strikes if not pending.is_lepo(strike.old)]
     at_the_money = Fraction(median_low(strikes)) if strikes else None
     pence = 100 if event.currency == "GBX" != event.action_currency else 1
 

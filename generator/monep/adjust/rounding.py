@@ -1,30 +1,49 @@
-"""The one way that a figure is rounded: to the nearest step, halves away from zero."""
+"""How a figure is rounded: to the nearest step, halves away from zero, or else down to a step."""
 
 from decimal import Context, Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 # Wide enough that no sum or product of figures within the input's limits is ever rounded.
 EXACT = Context(prec=500)
+SHOWN_DECIMALS = 8  # Of a figure that no rule rounds.
 
 
 class Rounding(NamedTuple):
     step: Decimal
+    mode: Literal["nearest", "down"] = "nearest"
 
     @classmethod
     def to_decimals(cls, decimals: int) -> "Rounding":
         return cls(Decimal(1).scaleb(-decimals))
 
     def __call__(self, value: Fraction) -> Decimal:
-        step = self.step.normalize(EXACT) if self.step != int(self.step) else Decimal(int(self.step))
-        steps = int(abs(value) / Fraction(step) + Fraction(1, 2))
-        return EXACT.multiply(Decimal(steps if value > 0 else -steps), step)
+        step, top, bottom = _parts(self.step)
+        top, bottom = abs(value.numerator) * bottom, value.denominator * top
+        steps = top // bottom if self.mode == "down" else (2 * top + bottom) // (2 * bottom)
+        return EXACT.multiply(Decimal(steps if value.numerator > 0 else -steps), step)
+
+    def __str__(self) -> str:
+        step = format(self.step, "f")
+        return f"cut down to a multiple of {step}" if self.mode == "down" else f"to the nearest {step}"
+
+
+def trimmed(number: Decimal) -> Decimal:
+    """Without idle zeros after the point."""
+    return number.normalize(EXACT) if number != int(number) else Decimal(int(number))
+
+
+@lru_cache(maxsize=64)
+def _parts(step: Decimal) -> tuple[Decimal, int, int]:
+    return trimmed(step), *step.as_integer_ratio()
 
 
 TO_CENT = Rounding.to_decimals(2)
+TO_SHOWN = Rounding.to_decimals(SHOWN_DECIMALS)
 
 
 def approximately(value: Fraction, decimals: int) -> tuple[Decimal, bool]:
     """A value for display, and whether that is all of it. One that ends sooner has no trailing zeros."""
     shown = Rounding.to_decimals(decimals)(value)
-    return (shown.normalize(EXACT), True) if shown == value else (shown, False)
+    return (trimmed(shown), True) if shown == value else (shown, False)

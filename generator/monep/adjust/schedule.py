@@ -6,35 +6,32 @@ from functools import cache
 from typing import NamedTuple
 
 from monep.model.event import Event
-
-_FALLBACK = "XECB"
+from monep.model.rules import TARGET, Rules
 
 
 @cache
-def _holidays(market: str, year: int) -> frozenset[date]:
+def _holidays(market: str | None, early_market: str | None, year: int) -> frozenset[date]:
+    if market is None:
+        return frozenset()
     import holidays
 
     days = holidays.financial_holidays(market, years=year)
-    # Before its first year a calendar silently has no holidays (XPAR starts in 2019): TARGET's stand in.
-    if year < days.start_year and market != _FALLBACK:
-        return _holidays(_FALLBACK, year)
-    return frozenset(days)
-
-
-def is_known_market(market: str) -> bool:
-    try:
-        _holidays(market, 2020)
-    except NotImplementedError:
-        return False
-    return True
+    # Before its first year a calendar silently has no holidays.
+    return _holidays(early_market, None, year) if year < days.start_year else frozenset(days)
 
 
 class TradingDays(NamedTuple):
-    market: str
+    market: str | None  # With none, only weekends and the closures are closed.
     closures: Collection[date] = ()
+    early_market: str | None = TARGET  # For the years before the first that `market` knows.
+
+    @classmethod
+    def under(cls, rules: Rules, closures: Collection[date]) -> "TradingDays":
+        return cls(rules.calendar, closures, rules.early_calendar)
 
     def is_open(self, day: date) -> bool:
-        return day.weekday() < 5 and day not in self.closures and day not in _holidays(self.market, day.year)
+        closed = _holidays(self.market, self.early_market, day.year)
+        return day.weekday() < 5 and day not in self.closures and day not in closed
 
     def after(self, day: date, count: int) -> date:
         """The day `count` trading days later, or earlier if it is negative."""

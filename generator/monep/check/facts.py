@@ -4,27 +4,51 @@ from collections.abc import Hashable, Iterable, Iterator
 from itertools import pairwise
 
 from monep import cautions
-from monep.adjust.schedule import is_known_market
 from monep.check.findings import Findings
-from monep.model.actions import KINDS, Offer, Subscription
+from monep.model.actions import KINDS, Offer, Split, Subscription
 from monep.model.currencies import main_unit
-from monep.model.event import Event
+from monep.model.event import Event, OptionClass, Series
+from monep.model.spelling import fold
 from monep.problems import nearest
 from monep.read.event_file import Facts
 from monep.read.tree import locate
 
+UNPRICED = "this series has open interest but no settlement price; add it"
 _TOPICS = (*KINDS, "contract_terms", "equalisation")
 
 
 def contradictions(facts: Facts) -> Findings:
     for check in _classes, _series, _prices, _action, _offer, _answers:
         yield from check(facts)
-    if facts.rulebook.calendar not in ("XECB", "XETR", "XPAR") and not is_known_market(facts.rulebook.calendar):
-        yield ("rulebook",), f"its calendar '{facts.rulebook.calendar}' is not one of the holidays package; try XECB"
     for topic in facts.event.articles | facts.rulebook.articles:
         if topic not in _TOPICS:
             path = ("articles", topic) if topic in facts.event.articles else ("rulebook",)
             yield path, f"articles: '{topic}' is not a topic; {nearest(topic, _TOPICS)}"
+
+
+def misstatements(facts: Facts) -> Findings:
+    """The errors that the first release let pass, and that therefore cannot stop an event which it locked."""
+    event = facts.event
+    for index, action in enumerate(event.actions):
+        if isinstance(action, Split) and "reverse" in kind_as_typed(facts, index):  # noqa: SIM102
+            if action.old_shares and action.new_shares and action.new_shares >= action.old_shares:
+                terms = f"{action.old_shares} old become {action.new_shares} new"
+                cure = "swap old_shares and new_shares, or write kind: split"
+                yield (*event.path_of(index), "kind"), f"a reverse split leaves fewer shares, but here {terms}; {cure}"
+    valuation = event.result.valuation if event.result else None
+    last = max(((*each.expiry[:2], each.expiry.day or 31) for each in event.series), default=None)
+    for index, dividend in enumerate(valuation.dividends or () if valuation else ()):
+        path, day = ("result", "valuation", "dividends", index), dividend.date
+        cure = "so no value would deduct it; check its date, or take it out"
+        if valuation and valuation.date and day <= valuation.date:
+            yield path, f"the dividend of {day} does not come after the valuation date, {valuation.date}, {cure}"
+        elif last and (day.year, day.month, day.day) > last:
+            yield path, f"the dividend of {day} comes after the last expiry, {cure}"
+
+
+def kind_as_typed(facts: Facts, index: int) -> str:
+    action = facts.tree["actions"][index] if facts.event.lists_actions else facts.tree["action"]
+    return fold(action["kind"])
 
 
 def repeats(values: Iterable[Hashable]) -> Iterator[tuple[int, int]]:
@@ -47,6 +71,14 @@ def _classes(facts: Facts) -> Findings:
     for index in sorted(same_code | {index for index, _ in repeats((c.new_code or c.code).upper() for c in classes)}):
         code = classes[index].code if index in same_code else classes[index].new_code or classes[index].code
         yield ("classes", index), f"two classes have the code {code}; give each its own"
+    name = facts.event.underlying.name
+    for index, each in enumerate(classes):
+        if each.successor and each.successor.upper() in {(c.new_code or c.code).upper() for c in classes}:
+            yield ("classes", index, "successor"), f"an adjusted class has the code {each.successor}; choose another"
+        shares = [s.name for s in each.deliverable.securities if s.kind == "share"] if each.deliverable else [name]
+        if name.casefold() not in map(str.casefold, shares):
+            cure = "make the share that the event is about its underlying, and write its name one way"
+            yield ("classes", index, "deliverable"), f"this class delivers no share of {name}; {cure}"
 
 
 def _unknown_class(event: Event, code: str) -> str:
@@ -61,44 +93,68 @@ def _series(facts: Facts) -> Findings:
         option_class, code = event.class_of(series), series.class_code.upper()
         if option_class is None:
             yield ("result", "series", row), _unknown_class(event, series.class_code)
+        else:
+            yield from ((("result", "series", row), fault) for fault in _misfits(series, option_class))
         if series.expiry.day and (code, series.expiry[:2]) in months:
             yield ("result", "series", row), "other rows give this expiry as a month; write them all one way"
         lot = series.lot or (option_class.lot if option_class else None)
-        identities.append((code, series.expiry, series.type, series.strike, lot))
+        identities.append((code, series.expiry, series.type or "future", series.strike, lot, series.version or 0))
     for row, first in repeats(identities):
         line = locate(facts.tree, ("result", "series", first)).line
         yield ("result", "series", row), f"this series is repeated from line {line}; keep one"
     if event.example and event.class_of(event.example) is None:
         yield ("example", "class"), f"example: {_unknown_class(event, event.example.class_code)}"
+    if event.example and not (event.example.strike and event.example.type in ("call", "put")):
+        yield ("example",), "example: needs the type and the strike of an option; add them"
     if event.example and event.example.settlement_price is None:
         yield ("example",), "example.settlement_price: is missing; add the price that the example supposes"
 
 
+def _misfits(series: Series, its_class: OptionClass) -> Iterator[str]:
+    if not its_class.is_option:
+        if series.strike or series.type in ("call", "put"):
+            yield f"{its_class.code} is a class of futures, which have no strike, call or put; check the class"
+    elif series.type == "future":
+        yield f"{its_class.code} is a class of options; check the code, or give the class instrument: future"
+    else:
+        yield from (f"{name}: is missing; add it" for name in ("type", "strike") if not getattr(series, name))
+
+
 def _prices(facts: Facts) -> Findings:
-    event = facts.event
-    counted = any(series.open_interest is not None for series in event.series)
-    priced = any(series.settlement_price for series in event.series)
-    # A result notice sees no settlement price, so the whole column may come after it.
-    may_wait = any(notice.stage == "result" for notice in event.notices) or not facts.rules.equalisation
-    for row, series in enumerate(event.series):
-        if counted and series.open_interest is None:
-            yield ("result", "series", row), "open_interest: is blank, which is not taken as zero; write 0 if it is"
-        if series.open_interest and series.settlement_price is None and (priced or not may_wait):
-            yield ("result", "series", row), "this series has open interest but no settlement price; add it"
+    """Options and futures come from different lists, so each may have a column that the other lacks."""
+    for options in True, False:
+        rows = {row: series for row, series in enumerate(facts.event.series) if bool(series.strike) == options}
+        counted = any(series.open_interest is not None for series in rows.values())
+        priced = any(series.settlement_price is not None for series in rows.values())
+        for row, series in rows.items():
+            if counted and series.open_interest is None:
+                yield ("result", "series", row), "open_interest: is blank, which is not taken as zero; write 0 if it is"
+            if priced and series.open_interest and series.settlement_price is None:
+                yield ("result", "series", row), UNPRICED
 
 
 def _action(facts: Facts) -> Findings:
-    event, action = facts.event, facts.event.action
-    if event.result and event.result.exchange_rate and main_unit(event.action_currency) == main_unit(event.currency):
+    event = facts.event
+    foreign = {main_unit(event.currency_of(action)) for action in event.actions} - {main_unit(event.currency)}
+    if event.result and event.result.exchange_rate and not foreign:
         yield ("result", "exchange_rate"), "no amount needs an exchange rate; set action.currency, or take it out"
-    if isinstance(action, Subscription) and action.subscription_price:  # noqa: SIM102
-        if (action.par_value or 0) > action.subscription_price:
-            yield ("action", "subscription_price"), "the price is below par_value; give the full price, not the premium"
-    if isinstance(action, Offer):
-        for index, _ in repeats(scenario.min_stake for scenario in action.scenarios):
-            yield ("action", "scenarios", index), "two scenarios have the same min_stake; keep one"
-    elif event.offer:
-        yield ("offer",), f"'offer' belongs to an offer, and this is a {action.kind}; take it out"
+    if len(foreign) > 1:
+        yield ("actions",), f"an event has one exchange rate, not one each for {' and '.join(sorted(foreign))}"
+    for index, action in enumerate(event.actions):
+        here = event.path_of(index)
+        if isinstance(action, Subscription) and action.subscription_price:  # noqa: SIM102
+            if (action.par_value or 0) > action.subscription_price:
+                yield (
+                    (*here, "subscription_price"),
+                    "the price is below par_value; give the full price, not the premium",
+                )
+        if isinstance(action, Offer):
+            for second, _ in repeats(scenario.min_stake for scenario in action.scenarios):
+                yield (*here, "scenarios", second), "two scenarios have the same min_stake; keep one"
+        if isinstance(action, Offer) and index:
+            yield here, "an offer cannot be combined with an action before it; list it first, with any new name after"
+    if event.offer and not isinstance(event.action, Offer):
+        yield ("offer",), f"'offer' belongs to an offer, and this is a {event.action.kind}; take it out"
 
 
 def _offer(facts: Facts) -> Findings:

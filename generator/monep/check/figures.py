@@ -1,35 +1,110 @@
-"""Figures that cannot be published: those that round to nothing, and those that a second person disputes."""
+"""Figures that cannot be published: those that round to nothing or lack a price, and those that are disputed."""
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import repeat
 
 from monep.adjust.contracts import Calculation
+from monep.adjust.figures import AdjustedClass
 from monep.adjust.rounding import Rounding
+from monep.adjust.terms import ImpossibleTermsError
+from monep.cautions.figures import Slip
+from monep.check.facts import UNPRICED
 from monep.check.findings import Findings
-from monep.model.event import Event
+from monep.model.event import Event, OptionClass
 from monep.model.numbers import written
+from monep.model.rules import Rules
 from monep.problems import KeyPath
 
-_FEWEST_DECIMALS = 4
+FEWEST_DECIMALS = 4
 
 
 def strikes_of(event: Event) -> Iterator[tuple[KeyPath, Decimal]]:
     yield from ((("strikes", index), strike) for index, strike in enumerate(event.strikes))
     for number, each in enumerate(event.classes):
         yield from ((("classes", number, "strikes", index), strike) for index, strike in enumerate(each.strikes))
-    yield from ((("result", "series", row), series.strike) for row, series in enumerate(event.series))
+    yield from ((("result", "series", row), s.strike) for row, s in enumerate(event.series) if s.strike)
 
 
-def vanishing(calculation: Calculation) -> Findings:
+def unusable(calculation: Calculation) -> Findings:
+    for check in _vanishing, _unpriced, _unsettled:
+        yield from check(calculation)
+
+
+def _vanishing(calculation: Calculation) -> Findings:
     event, ratio = calculation.event, written(calculation.ratio or Decimal(0))
-    for path, strike in strikes_of(event):
-        if calculation.new_strike(strike) == 0:
-            yield path, f"the strike {written(strike)} × {ratio} rounds to 0; check the terms, or rules.strike_step"
-    lots: list[tuple[KeyPath, Decimal | None]] = [(("classes", i, "lot"), c.lot) for i, c in enumerate(event.classes)]
-    lots += [(("result", "series", row), series.lot) for row, series in enumerate(event.series)]
-    for path, lot in lots:
-        if lot and calculation.new_lot(lot) == 0:
+    subtracts = any(each.method == "subtraction" for each in calculation.treatments)
+    becomes = "less the amount is not above 0" if subtracts else f"× {ratio} rounds to 0"
+    new_strikes = [strike.new for strike in calculation.strikes]
+    pairs = list(zip(event.classes, calculation.classes, strict=True))
+    new_strikes += [new for given, each in pairs for new in _own_strikes(given, each)]
+    new_strikes += [series.new_strike for series in calculation.series if series.old_strike]
+    for (path, strike), new in zip(strikes_of(event), new_strikes, strict=True):
+        if new is not None and new <= 0:
+            yield path, f"the strike {written(strike)} {becomes}; check the terms, or rules.strike_step"
+    lots: list[tuple[KeyPath, Decimal | None, Decimal | None]] = [
+        (("classes", index, "lot"), each.old_lot, each.new_lot) for index, each in enumerate(calculation.classes)
+    ]
+    usual = {each.code: (each.old_lot, each.new_lot) for each in calculation.classes}
+    for row, series in enumerate(calculation.series):
+        if (series.old_lot, series.new_lot) != usual[series.class_code]:
+            lots.append((("result", "series", row), series.old_lot, series.new_lot))
+        old, new = series.settlement_price, series.new_settlement_price
+        if series.instrument == "future" and series.position_factor and old and new is not None and new <= 0:
+            yield ("result", "series", row), f"the price {written(old)} {becomes}; check the terms, or its price_step"
+    for path, lot, new in lots:
+        if lot and new == 0:
             yield path, f"the lot {written(lot)} / {ratio} rounds to 0; check the terms, or rules.lot_step"
+
+
+def _own_strikes(given: OptionClass, each: AdjustedClass) -> list[Decimal | None]:
+    return [strike.new for strike in each.strikes] if given.strikes and given.is_option else [None] * len(given.strikes)
+
+
+def _unpriced(calculation: Calculation) -> Findings:
+    """A result notice sees no settlement price, so the whole column may come after it, but not before it."""
+    event = calculation.event
+    if calculation.has_payment and not any(notice.stage == "result" for notice in event.notices):
+        for row, series in enumerate(event.series):
+            if series.strike and series.open_interest and series.settlement_price is None:
+                yield ("result", "series", row), UNPRICED
+
+
+def _unsettled(calculation: Calculation) -> Findings:
+    for index, each in enumerate(calculation.classes):
+        if each.instrument == "dividend_future" and each.position_factor == 0:
+            cure = "take the class out, and give its settlement in a paragraph"
+            yield ("classes", index), f"a dividend future cannot be settled from the share's price; {cure}"
+
+
+def outdated(calculation: Calculation, today: Rules) -> Findings:
+    """Where the rules that an earlier release locked the event under give other figures than today's."""
+    if today == calculation.rules:
+        return
+    try:
+        now = dict(_figures(Calculation(calculation.event, today)))
+    except ImpossibleTermsError:
+        now = {}
+    differing = [(what, old, now.get(what)) for what, old in _figures(calculation) if old not in (None, now.get(what))]
+    if differing:
+        (what, old, new), more = differing[0], len(differing) - 1
+        today_gives = "need more facts" if new is None else f"give {written(new)}"
+        others = f", and differ in {more} more" if more else ""
+        kept = f"this event stays on the rules that it was locked under: {what} is {written(old or Decimal(0))}"
+        yield ("rulebook",), Slip.LOCKED_RULES(f"{kept}, where today's would {today_gives}{others}")
+
+
+def _figures(calculation: Calculation) -> Iterator[tuple[str, Decimal | None]]:
+    for each in calculation.classes:
+        yield f"the new lot of {each.code}", each.new_lot
+        yield f"the cash delivered by {each.code}", each.basket.cash if each.basket else None
+        for (old, new), lot in zip(each.strikes, each.strike_lots or repeat(each.new_lot), strict=False):
+            yield f"the new strike of {each.code} {written(old)}", new
+            yield f"the new lot of {each.code} {written(old)}", lot
+    for s in calculation.series:
+        name = f"{s.class_code} {s.expiry} {s.type} {s.old_strike or ''} × {s.old_lot}"
+        yield from ((f"the new strike of {name}", s.new_strike), (f"the new lot of {name}", s.new_lot))
+        yield f"the payment of {name}", s.close_out if s.equalisation is None else s.equalisation
 
 
 def disputed(calculation: Calculation) -> Findings:
@@ -38,7 +113,7 @@ def disputed(calculation: Calculation) -> Findings:
         return
     again = "go over the facts and both workings"
     if expect.ratio and calculation.applied_ratio and calculation.ratio:
-        decimals = max(_FEWEST_DECIMALS, len(written(expect.ratio).partition(".")[2]))
+        decimals = max(FEWEST_DECIMALS, len(written(expect.ratio).partition(".")[2]))
         if expect.ratio not in (calculation.ratio, Rounding.to_decimals(decimals)(calculation.applied_ratio)):
             computed = written(calculation.ratio)
             yield ("expect", "ratio"), f"expect: the ratio is {computed}, not {written(expect.ratio)}; {again}"
@@ -50,5 +125,5 @@ def disputed(calculation: Calculation) -> Findings:
             yield ("expect", "lots", code) if code else ("expect", "lot"), message
     for code, _ in lots.values():
         yield ("expect", "lots", code), f"expect: '{code}' is not a class of this event; check the code"
-    if calculation.method == "fair_value" and (expect.ratio or expect.lot or expect.lots):
-        yield ("expect",), f"expect: the contracts are closed at fair value, with no ratio or new lot; {again}"
+    if calculation.closes and (expect.ratio or expect.lot or expect.lots):
+        yield ("expect",), f"expect: the contracts are closed, with no ratio or new lot; {again}"

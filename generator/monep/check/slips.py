@@ -1,26 +1,32 @@
 """The slips of a late evening. Each is possible, so each is a warning."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
 from monep.adjust.contracts import Calculation
+from monep.adjust.figures import AdjustedSeries
 from monep.adjust.formula import legend
-from monep.adjust.rounding import TO_CENT
+from monep.adjust.rounding import TO_CENT, TO_SHOWN, Rounding
 from monep.adjust.schedule import TradingDays
+from monep.adjust.specification import Deliverable
+from monep.adjust.terms import ImpossibleTermsError
+from monep.adjust.treatment import Treatment
 from monep.cautions.figures import Slip
 from monep.check.facts import repeats
-from monep.check.figures import strikes_of
+from monep.check.figures import FEWEST_DECIMALS, strikes_of
 from monep.check.findings import Findings
-from monep.model.actions import CapitalReturn, Offer, Subscription
+from monep.model.actions import CapitalReturn, Delisting, Offer, Subscription
 from monep.model.event import Event
 from monep.model.numbers import written
 from monep.problems import KeyPath
 
 # A price is doubtful outside the strikes and this many times off their middle: less than ten, as strikes spread wide.
 _TIMES_OFF = 3
+_FUTURE_TIMES_OFF = 2
 _STRIKE_GAP = 5
 _DEEPEST_DISCOUNT = Fraction(4, 5)
 _USUAL_CASH_PART = Fraction(1, 100), Fraction(9, 10)
@@ -34,7 +40,7 @@ _ANY_RATIO = Fraction(1, 100), Fraction(100)
 
 
 def doubtful_figures(calculation: Calculation) -> Findings:
-    for check in _price, _strikes, _ratio, _terms, _result:
+    for check in _price, _strikes, _no_adjustment, _ratios, _given_ratio, _terms, _codes, _result:
         yield from check(calculation)
 
 
@@ -46,6 +52,8 @@ def closed_days(event: Event, days: TradingDays) -> Findings:
 
 def _dates(event: Event) -> Iterator[tuple[KeyPath, date | None]]:
     yield ("effective",), event.effective
+    for index, action in enumerate(event.actions):
+        yield (*event.path_of(index), "date"), action.date if isinstance(action, Delisting) else None
     yield from ((("notices", index, "date"), notice.date) for index, notice in enumerate(event.notices))
     for name in "opens", "closes", "results", "results_by":
         yield ("offer", "calendar", name), getattr(event.offer and event.offer.calendar, name, None)
@@ -54,14 +62,21 @@ def _dates(event: Event) -> Iterator[tuple[KeyPath, date | None]]:
 
 def _share_price(calculation: Calculation) -> tuple[KeyPath, Fraction | None]:
     result, outcome = calculation.event.result, calculation.treatment.outcome
-    if outcome:
-        return ("result", "bidder_price") if outcome.ratio else ("action", "cash"), outcome.price.value
+    here = calculation.event.path_of(0)
+    if outcome and not calculation.treatment.ratio_given:
+        return ("result", "bidder_price") if outcome.ratio else (*here, "cash"), outcome.price.value
+    if isinstance(action := calculation.event.action, Delisting) and action.price and calculation.treatment.price:
+        return (*here, "price"), calculation.treatment.price.value
+    if result and result.ex_price and not result.cum_price:
+        return ("result", "ex_price"), Fraction(result.ex_price)
     return ("result", "cum_price"), Fraction(result.cum_price) if result and result.cum_price else None
 
 
 def _price(calculation: Calculation) -> Findings:
     path, price = _share_price(calculation)
-    strikes = sorted({strike for _, strike in strikes_of(calculation.event)})
+    if any(each.old_deliverable for each in calculation.classes):
+        return  # Its strikes and prices are those of a basket.
+    strikes = sorted({strike for _, strike in strikes_of(calculation.event) if not calculation.is_lepo(strike)})
     if price and strikes and not strikes[0] <= price <= strikes[-1]:
         times = price / Fraction(strikes[len(strikes) // 2])
         if max(times, 1 / times) > _TIMES_OFF:
@@ -73,6 +88,9 @@ def _price(calculation: Calculation) -> Findings:
                 ),
             )
     for row, series in enumerate(calculation.event.series):
+        if series.strike is None:
+            yield from _futures_price(calculation.series[row], row, price)
+            continue
         ceiling = series.strike if series.type == "put" else price
         if series.settlement_price and ceiling and series.settlement_price > ceiling:
             what = "its strike" if series.type == "put" else "the share"
@@ -82,14 +100,22 @@ def _price(calculation: Calculation) -> Findings:
             )
 
 
+def _futures_price(series: AdjustedSeries, row: int, price: Fraction | None) -> Findings:
+    if series.instrument == "future" and series.settlement_price is not None and price:  # noqa: SIM102
+        if not price / _FUTURE_TIMES_OFF < series.settlement_price < price * _FUTURE_TIMES_OFF:
+            message = f"this future is priced far from its share, {TO_CENT(price)}; check its price and its class"
+            yield ("result", "series", row), Slip.FUTURE_PRICE(message)
+
+
 def _strikes(calculation: Calculation) -> Findings:
     event = calculation.event
     places = {strike: path for path, strike in reversed(list(strikes_of(event)))}
     for index, _ in repeats(event.strikes):
         yield ("strikes", index), Slip.REPEATED_STRIKE(f"the strike {written(event.strikes[index])} is listed twice")
-    for position, (low, high) in enumerate(pairwise(sorted(places))):
-        if high > _STRIKE_GAP * low and len(places) > 2:
-            odd = low if position < len(places) // 2 else high
+    usual = sorted(strike for strike in places if not calculation.is_lepo(strike))
+    for position, (low, high) in enumerate(pairwise(usual)):
+        if high > _STRIKE_GAP * low and len(usual) > 2:
+            odd = low if position < len(usual) // 2 else high
             yield (
                 places[odd],
                 Slip.FAR_STRIKE(f"the strike {written(odd)} is far from the others; check its decimal point"),
@@ -104,49 +130,79 @@ def _strikes(calculation: Calculation) -> Findings:
         )
 
 
-def _ratio(calculation: Calculation) -> Findings:
-    action, treatment, ratio = calculation.event.action, calculation.treatment, calculation.applied_ratio
-    if treatment.reason == "worthless_right":
-        yield (
-            ("result", "cum_price"),
-            Slip.WORTHLESS_RIGHT("the right is worth nothing at this price, so nothing is adjusted; check it"),
-        )
-    if treatment.reason == "stake_not_reached":
-        yield (
-            ("result", "stake"),
-            Slip.STAKE_NOT_REACHED("the stake reaches no scenario, so nothing is adjusted; check it"),
-        )
-    if not (calculation.method == "ratio" and ratio and treatment.ratio and calculation.ratio):
-        return
+def _no_adjustment(calculation: Calculation) -> Findings:
+    reasons = [each.reason for each in calculation.treatments if not calculation.treatment.ratio_given]
+    if "worthless_right" in reasons:
+        message = "the right is worth nothing at this price, so nothing is adjusted; check it"
+        yield ("result", "cum_price"), Slip.WORTHLESS_RIGHT(message)
+    if "stake_not_reached" in reasons:
+        message = "the stake reaches no scenario, so nothing is adjusted; check it"
+        yield ("result", "stake"), Slip.STAKE_NOT_REACHED(message)
+
+
+def _ratios(calculation: Calculation) -> Findings:
+    for index, treatment in enumerate(calculation.treatments):
+        ratio = treatment.ratio.value if treatment.method == "ratio" and treatment.ratio else None
+        if ratio and not _is_usual(ratio, treatment):
+            shown = calculation.ratio if len(calculation.treatments) == 1 and calculation.ratio else TO_SHOWN(ratio)
+            message = f"the ratio {written(shown)} is far from what such terms usually give"
+            cure = "check the prices, the amounts and their units"
+            yield calculation.event.path_of(index), Slip.UNUSUAL_RATIO(f"{message}; {cure}")
+
+
+def _is_usual(ratio: Fraction, treatment: Treatment) -> bool:
+    action = treatment.action
+    assert action and treatment.ratio
     low, high = _USUAL_RATIOS.get(action.kind, _ANY_RATIO)
     if isinstance(action, Subscription):
         n = next(term.value or Fraction(0) for term in legend(treatment.ratio) if term.symbol == "n")
         low = (1 + n * (1 - _DEEPEST_DISCOUNT)) / (1 + n)
-    usual = low <= ratio <= high
     if treatment.outcome and treatment.outcome.cash and isinstance(action, Offer):
         in_shares = ratio * Fraction(action.offered_shares or 0) / Fraction(action.target_shares or 1)
-        usual = usual and _USUAL_CASH_PART[0] <= 1 - in_shares <= _USUAL_CASH_PART[1]
-    if not usual:
-        message = f"the ratio {written(calculation.ratio)} is far from what such terms usually give"
-        yield ("action",), Slip.UNUSUAL_RATIO(f"{message}; check the prices, the amounts and their units")
+        return low <= ratio <= high and _USUAL_CASH_PART[0] <= 1 - in_shares <= _USUAL_CASH_PART[1]
+    return low <= ratio <= high
+
+
+def _given_ratio(calculation: Calculation) -> Findings:
+    event = calculation.event
+    if not (calculation.treatment.ratio_given and event.result and (given := event.result.ratio)):
+        return
+    unaided = event.model_copy(update={"result": event.result.model_copy(update={"ratio": None, "series": ()})})
+    with suppress(ImpossibleTermsError):
+        own = Calculation(unaided, calculation.rules)
+        exact = own.treatment.ratio.value if own.method == "ratio" and own.treatment.ratio else own.applied_ratio
+        as_given = Rounding.to_decimals(max(FEWEST_DECIMALS, len(written(given).partition(".")[2])))
+        if own.ratio and exact and given not in (own.ratio, as_given(exact)):
+            message = f"the terms give a ratio of {written(own.ratio)}, but the {written(given)} given is applied"
+            yield ("result", "ratio"), Slip.GIVEN_RATIO(f"{message}; check both")
 
 
 def _terms(calculation: Calculation) -> Findings:
-    action = calculation.event.action
-    if isinstance(action, Offer) and action.cash and action.offered_shares is None:
-        yield (
-            ("action",),
-            Slip.UNKNOWN_SHARES("offered_shares is unknown; for an all-cash offer, write offered_shares: 0"),
-        )
-    if isinstance(action, CapitalReturn) and len(action.model_fields_set & {"old_shares", "new_shares"}) == 1:
-        yield (
-            ("action",),
-            Slip.HALF_CONSOLIDATION(
-                "only one of old_shares and new_shares is given, so the other counts as 1; give both"
-            ),
-        )
-    if calculation.event.expect and calculation.method == "ratio" and calculation.ratio is None:
+    event = calculation.event
+    for index, action in enumerate(event.actions):
+        here = event.path_of(index)
+        if isinstance(action, Offer) and action.cash and action.offered_shares is None:
+            yield here, Slip.UNKNOWN_SHARES("offered_shares is unknown; for an all-cash offer, write offered_shares: 0")
+        if isinstance(action, CapitalReturn) and len(action.model_fields_set & {"old_shares", "new_shares"}) == 1:
+            message = "only one of old_shares and new_shares is given, so the other counts as 1; give both"
+            yield here, Slip.HALF_CONSOLIDATION(message)
+    if event.expect and not calculation.closes and calculation.ratio is None:
         yield ("expect",), Slip.EARLY_EXPECTATION("expect: cannot be compared until the ratio is known")
+
+
+def _codes(calculation: Calculation) -> Findings:
+    """Standard contracts go on being listed under the old code, and one code cannot have two deliverables."""
+    for index, each in enumerate(calculation.classes if calculation.method == "deliverable" else ()):
+        before = calculation.contracts[index].delivers(calculation.event.underlying.name)
+        changed = each.deliverable and before and _contents(each.deliverable) != _contents(before)
+        exchanged = calculation.treatment.case == "exchanged"
+        if each.adjusted and (changed or exchanged) and each.new_code == each.code and not each.old_deliverable:
+            message = f"what {each.code} delivers changes, but its code does not; give it a new_code"
+            yield ("classes", index), Slip.NO_NEW_CODE(message)
+
+
+def _contents(deliverable: Deliverable) -> tuple[object, ...]:
+    return deliverable.cash, *(each.quantity for each in deliverable.securities)
 
 
 def _result(calculation: Calculation) -> Findings:
@@ -160,11 +216,6 @@ def _result(calculation: Calculation) -> Findings:
         )
     if result.valuation and result.valuation.rate and abs(result.valuation.rate) < Decimal("0.1"):
         yield ("result", "valuation", "rate"), Slip.FRACTION_FOR_PERCENT("the rate is read in percent; write 3 for 3%")
-    if result.valuation and calculation.method != "fair_value" and not calculation.missing:
-        yield (
-            ("result", "valuation"),
-            Slip.UNUSED_FACT("the valuation is not used: these contracts are not closed at fair value"),
-        )
     for row, series in enumerate(result.series):
         year, month, day = series.expiry
         if effective and (year, month, day or 31) < (effective.year, effective.month, effective.day):

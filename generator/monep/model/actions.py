@@ -10,6 +10,7 @@ from monep.model.fields import (
     Amount,
     AmountOrZero,
     Currency,
+    Date,
     Identifier,
     Isin,
     Name,
@@ -24,6 +25,9 @@ from monep.model.fields import (
 from monep.model.texts import Prose
 
 ZERO, ONE = Decimal(0), Decimal(1)
+Method = Literal["ratio", "package", "deliverable", "subtraction", "intrinsic_value", "fair_value", "none"]
+Choice = Annotated[Literal["ratio", "package"], one_of(ratio=(), package=("basket", "panier"))]
+_CHOICE = "`ratio` changes strikes and lots; `package` keeps them, and a basket is delivered."
 
 
 class Company(Record):
@@ -52,12 +56,29 @@ class Action(Record):
 
     # Whether the adjustment hangs on an outcome, even where the terms fix its figures.
     conditional: ClassVar[bool] = False
+    # Those that a rulebook may choose for the kind. The first applies where it chooses none.
+    methods: ClassVar[tuple[Method, ...]] = ("ratio", "package", "deliverable", "intrinsic_value")
+    # Whether it may share `actions` with another action that changes the contracts.
+    combines: ClassVar[bool] = True
 
     kind: str = required("The kind of corporate action.")
+    new_name: Name | None = key("The underlying's new name, if it changes.")
+    new_symbol: Name | None = key("Its new symbol, if it changes.")
+    new_isin: Isin | None = key("Its new ISIN, if it changes.")
+
+    @property
+    def renames(self) -> bool:
+        return bool(self.new_name or self.new_symbol or self.new_isin)
 
     def successor(self, underlying: Company) -> Company | None:
         """The share that the contracts refer to afterwards, if it is another or is renamed."""
-        return None
+        if not self.renames:
+            return None
+        return Company.model_construct(
+            name=self.new_name or underlying.name,
+            symbol=self.new_symbol or underlying.symbol,
+            isin=self.new_isin or underlying.isin,
+        )
 
     def companies(self) -> list[Company]:
         return [value for _, value in self if isinstance(value, Company)]
@@ -76,12 +97,14 @@ class Subscription(PaidAction):
     subscription_price: Amount | None = key("S: the full price of one new share, premium included.")
     dividend_disadvantage: AmountOrZero | None = key("d: a dividend that the new shares will not receive.", ZERO)
     par_value: Amount | None = key("The par value of a new share. The notice then gives the premium.")
+    lapses: Date | None = key("Where the contracts deliver the rights or warrants: the last day on which they do.")
 
 
 class RightsIssue(Subscription):
     """An issue of `new_shares` for every `held_shares`, with subscription rights."""
 
     held_shares: Shares | None = key("Shares to hold to subscribe `new_shares`.")
+    rights_per_share: Shares | None = key("Where the contracts deliver the rights: how many one share receives.", ONE)
 
 
 class WarrantAllotment(Subscription):
@@ -95,6 +118,7 @@ class Offer(PaidAction):
     """A takeover offer of `offered_shares` and `cash` for every `target_shares`."""
 
     conditional = True
+    combines = False
 
     bidder: Bidder = required("The company that makes the offer.")
     target_shares: Shares | None = key("Shares to tender.")
@@ -103,7 +127,7 @@ class Offer(PaidAction):
     scenarios: tuple[Scenario, ...] = key("Outcomes that depend on `result.stake`.", ())
 
     def successor(self, underlying: Company) -> Company | None:
-        return self.bidder
+        return super().successor(self.bidder) or self.bidder
 
 
 class BonusIssue(Action):
@@ -123,50 +147,59 @@ class Split(Action):
 class SpecialDividend(PaidAction):
     """A dividend outside the company's ordinary policy."""
 
+    methods = (*Action.methods, "subtraction")
+
     amount: Amount | None = key("A: the special dividend per share.")
     ordinary_dividend: AmountOrZero | None = key("D: an ordinary dividend with the same ex-date.", ZERO)
+    method: Choice | None = key(_CHOICE)
 
 
 class CapitalReturn(PaidAction):
     """A repayment of capital, with or without a consolidation of shares."""
 
+    methods = (*Action.methods, "subtraction")
+
     amount: Amount | None = key("A: the amount repaid per share.")
+    ordinary_dividend: AmountOrZero | None = key("D: an ordinary dividend per old share, with the same ex-date.", ZERO)
     old_shares: Shares | None = key("Shares before the consolidation.", ONE)
     new_shares: Shares | None = key("Shares after it.", ONE)
     amount_per: Annotated[Literal["old_share", "new_share"], one_of(old_share=(), new_share=())] = key(
         "Whether `amount` is paid on each share before or after the consolidation.", "old_share"
     )
+    method: Choice | None = key(_CHOICE)
 
 
 class SpinOff(PaidAction):
-    """A distribution of `distributed_shares` of another company for every `held_shares`."""
+    """A distribution of `distributed_shares` of another company for every `held_shares`. Several go in `actions`."""
 
-    method: Annotated[Literal["ratio", "package"], one_of(ratio=(), package=("basket", "panier"))] = required(
-        "`ratio` changes strikes and lots; `package` keeps them, and a basket is delivered."
-    )
-    company: Company = required("The company whose shares are distributed.")
+    method: Choice | None = key(f"{_CHOICE} Needed unless the rulebook chooses.")
+    company: Company | None = key("The company whose shares are distributed. Only a package of cash alone has none.")
     held_shares: Shares | None = key("Shares held.")
     distributed_shares: Shares | None = key("Shares distributed for them.")
     cash: AmountOrZero | None = key("Cash distributed too, for each share held.", ZERO)
 
 
+class Delisting(PaidAction):
+    """The share leaves the market: options are settled at their intrinsic value, and futures at the price."""
+
+    methods = ("intrinsic_value",)
+    combines = False
+
+    price: AmountOrZero | None = key("The price that settles the contracts, if it is not `result.cum_price`.")
+    date: Date | None = key("The day on which they are settled, if it is not the eve of `effective`.")
+
+
 class IdentityChange(Action):
     """A new name, symbol or ISIN. No figure changes."""
 
-    new_name: Name | None = key("The new name, if it changes.")
-    new_symbol: Name | None = key("The new symbol, if it changes.")
-    new_isin: Isin | None = key("The new ISIN, if it changes.")
-
-    def successor(self, underlying: Company) -> Company | None:
-        return Company.model_construct(
-            name=self.new_name or underlying.name,
-            symbol=self.new_symbol or underlying.symbol,
-            isin=self.new_isin or underlying.isin,
-        )
+    methods = ("none",)
 
 
 class NoAdjustment(Action):
     """A decision to leave the contracts as they are."""
+
+    methods = ("none",)
+    combines = False
 
     operation: Prose = required("What the company is doing, as a sentence.")
     reason: Prose | None = key("Why no adjustment follows, as a sentence.")
@@ -181,12 +214,14 @@ KINDS: dict[str, type[Action]] = {
     "special_dividend": SpecialDividend,
     "capital_return": CapitalReturn,
     "spin_off": SpinOff,
+    "delisting": Delisting,
     "identity_change": IdentityChange,
     "no_adjustment": NoAdjustment,
 }
 _OTHER_NAMES = {
     "split": ("reverse split", "stock split"),
     "spin_off": ("spinoff",),
+    "delisting": ("radiation",),
     "identity_change": ("name change", "symbol change", "isin change"),
 }
 KIND_SPELLINGS = {kind: _OTHER_NAMES.get(kind, ()) for kind in KINDS}

@@ -1,28 +1,27 @@
 """An event file, format 1."""
 
+from contextlib import suppress
 from decimal import Decimal
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import PlainValidator, ValidationInfo
+from pydantic import PlainValidator, ValidationInfo, model_validator
 
 from monep import limits
-from monep.model.actions import KIND_SPELLINGS, KINDS, Action, Company
+from monep.model.actions import KIND_SPELLINGS, KINDS, Action, Company, SpinOff
+from monep.model.currencies import parse_currency
 from monep.model.fields import (
-    TYPE_SPELLINGS,
-    Count,
+    Context,
     Currency,
     Date,
     ExchangeRate,
-    Expiry,
     Flag,
     Format,
     Identifier,
-    Lot,
+    Name,
     Number,
     Percent,
     Price,
     Record,
-    SeriesPrice,
     Text,
     choose,
     key,
@@ -31,11 +30,16 @@ from monep.model.fields import (
     required,
     whole,
 )
-from monep.model.narrative import Articles, OfferStory, Paragraph, Reference, Restrictions
+from monep.model.narrative import Articles, Fixing, OfferStory, Paragraph, Reference, Restrictions
 from monep.model.rulebook import RuleOverrides
+from monep.model.series import OptionClass as OptionClass
+from monep.model.series import Series as Series
+from monep.model.series import Volatility
 from monep.model.settings import Parties
 from monep.model.texts import Prose, Words
+from monep.problems import KeyPath
 
+_MOST_ACTIONS = 12
 Stage = Literal["announcement", "result", "equalisation", "correction", "cancellation"]
 _STAGES = one_of(
     announcement=("annonce",),
@@ -44,32 +48,6 @@ _STAGES = one_of(
     correction=("rectificatif",),
     cancellation=("annulation",),
 )
-_STYLES = one_of(american=("americain", "americaine"), european=("europeen", "europeenne"))
-Volatility = Annotated[Decimal, percent(1, 1000)]
-
-
-class OptionClass(Record):
-    """The options of one style on the underlying."""
-
-    code: Identifier = required("The class's code.")
-    style: Annotated[Literal["american", "european"], _STYLES] = required("The style of exercise.")
-    lot: Lot | None = key("Shares per contract, before the adjustment.")
-    strikes: tuple[Price, ...] = key("Its strikes, if not the event's.", (), max_length=limits.ROWS)
-    new_code: Identifier | None = key("Its code after the adjustment, if it changes.")
-    standard_lot: Lot | None = key("The standard size, if not its lot before its first event in the archive.")
-
-
-class Series(Record):
-    """The options of one class, expiry, type and strike: a row of the series table."""
-
-    class_code: Identifier = required("The code of its class.", alias="class")
-    expiry: Expiry = required("2003-10, or a full date. A fair value needs the full date.")
-    type: Annotated[Literal["call", "put"], one_of(**TYPE_SPELLINGS)] = required("Call or put.")
-    strike: SeriesPrice = required("Before the adjustment.")
-    open_interest: Count | None = key("Open contracts.")
-    settlement_price: SeriesPrice | None = key("c: per share, before the adjustment.")
-    lot: Lot | None = key("Its lot, if an earlier event left it with another than its class's.")
-    volatility: Volatility | None = key("For a fair value: its own volatility, in percent a year.")
 
 
 class Dividend(Record):
@@ -93,8 +71,13 @@ class Result(Record):
     """What is known only on the eve. An announcement never sees it."""
 
     cum_price: Price | None = key("P: the last price with the right attached.")
+    ex_price: Price | None = key("E: the price on the ex-day, where the rulebook values rights and spin-offs at it.")
+    ratio: Number | None = key("R, if it was decided elsewhere. The action's terms may then be absent.")
     bidder_price: Price | None = key("B: the last price of the bidder's share.")
     distributed_price: Price | None = key("X: the price of the distributed share.")
+    distributed_prices: dict[Name, Price] = key("The same by company's name, where several are distributed.", {})
+    fraction_price: Price | None = key("The price of a whole share at which a fraction is paid in cash.")
+    fraction_prices: dict[Name, Price] = key("The same by security's name, where several leave a fraction.", {})
     stake: Percent | None = key("The stake that the bidder reached.")
     exchange_rate: ExchangeRate | None = key("If `action.currency` needs one: `1 EUR = 1.0850 USD`.")
     valuation: Valuation | None = key("If the contracts are closed at fair value.")
@@ -128,20 +111,40 @@ def _action(value: object, info: ValidationInfo) -> Action:
     if not isinstance(value, dict) or not isinstance(value.get("kind"), str):
         raise ValueError(f"needs a kind, one of: {', '.join(KINDS)}")
     kind = choose(value["kind"], KIND_SPELLINGS)
-    return KINDS[kind].model_validate({**value, "kind": kind}, context=info.context)
+    context: Context | None = info.context
+    with suppress(ValueError):  # The model reports it.
+        if context and isinstance(currency := value.get("currency"), str):
+            context = context._replace(action_currency=parse_currency(currency.strip()))
+    return KINDS[kind].model_validate({**value, "kind": kind}, context=context)
+
+
+def _first_action(value: object, info: ValidationInfo) -> Action | None:
+    listed: tuple[Action, ...] | None = info.data.get("actions")  # None if they are faulty.
+    if value is None and listed != ():
+        return listed[0] if listed else None
+    if value is None:
+        raise ValueError("is missing; add it")
+    if listed:
+        raise ValueError("give either action or actions, not both")
+    return _action(value, info)
 
 
 class Event(Record):
     """A corporate event: one file in `events/`."""
 
     format: Format = required("The version of the file format.")
-    rulebook: Identifier = required("`monep-2003`, `euronext`, `eurex`, `eurex-fractional`, or one in `rulebooks/`.")
+    rulebook: Identifier = required("A [shipped one](rulebooks.md), or one in the archive's `rulebooks/`.")
     rules: RuleOverrides | None = key("Rules that differ from the rulebook's.")
     currency: Currency = required("The currency of strikes and prices. GBX is pence.")
-    underlying: Company = required("The share that the options are on.")
-    classes: tuple[OptionClass, ...] = required("The option classes concerned.", min_length=1)
-    strikes: tuple[Price, ...] = key("The strikes that the classes share.", (), max_length=limits.ROWS)
-    action: Annotated[Action, PlainValidator(_action)] = required("The corporate action and its terms.")
+    underlying: Company = required("The share that the contracts are on.")
+    classes: tuple[OptionClass, ...] = required("The classes concerned.", min_length=1)
+    strikes: tuple[Price, ...] = key("The strikes that the option classes share.", (), max_length=limits.ROWS)
+    actions: tuple[Annotated[Action, PlainValidator(_action)], ...] = key(
+        "Instead of `action`: several that take effect together, in order.", (), max_length=_MOST_ACTIONS
+    )
+    action: Annotated[Action, PlainValidator(_first_action)] = key(
+        "The corporate action and its terms. An event needs this or `actions`.", validate_default=True
+    )
     effective: Date | None = key("The first trading day on the new terms.")
     only_open_expiries: Flag = key("Leave the expiries without open positions unadjusted.", False)
     result: Result | None = key("What is known only on the eve.")
@@ -155,6 +158,7 @@ class Event(Record):
     references: tuple[Reference, ...] = key("Publications that the first notice cites.", ())
     articles: Articles = key("Articles of the rulebook to cite instead of its usual ones, by topic.", {})
     offer: OfferStory | None = key("For an offer: its calendar and circumstances.")
+    fixing: Fixing | None = key("Where and when the exchange rate is taken.")
     restrictions: Restrictions | None = key("Conditions on trading.")
     considerations: tuple[Prose, ...] = key("Grounds for the adjustment, each as a clause without a full stop.", ())
     regulator_consulted: Flag = key("The regulator was consulted and did not object.", False)
@@ -162,13 +166,37 @@ class Event(Record):
     paragraphs: tuple[Paragraph, ...] = key("Free text for the announcement.", ())
     indicative_price: Price | None = key("The middle of the site's indicative table while a price is awaited.")
 
+    @model_validator(mode="after")
+    def _one_or_several(self) -> Self:
+        """However the file has them, `actions` lists them all, and `action` is the first."""
+        vars(self)["actions"] = self.actions or (self.action,)
+        return self
+
+    @property
+    def lists_actions(self) -> bool:
+        return "action" not in self.model_fields_set
+
+    def path_of(self, index: int) -> KeyPath:
+        return ("actions", index) if self.lists_actions else ("action",)
+
+    @property
+    def distributed(self) -> list[Company]:
+        return [each.company for each in self.actions if isinstance(each, SpinOff) and each.company]
+
+    def companies(self) -> list[Company]:
+        """Those that the actions name."""
+        return [company for action in self.actions for company in action.companies()]
+
     @property
     def series(self) -> tuple[Series, ...]:
         return self.result.series if self.result else ()
 
     @property
     def action_currency(self) -> str:
-        return getattr(self.action, "currency", None) or self.currency
+        return self.currency_of(self.action)
+
+    def currency_of(self, action: Action) -> str:
+        return getattr(action, "currency", None) or self.currency
 
     def class_of(self, series: Series) -> OptionClass | None:
         return next((each for each in self.classes if each.code.upper() == series.class_code.upper()), None)

@@ -63,7 +63,11 @@ def event_schema() -> Schema:
     changes = found["Notice"]["properties"]["changes"]
     changes["anyOf"] = [_reference(f"{_PARTIAL}Event"), {"type": "null"}]
     used = _reachable(partial, f"{_PARTIAL}Event")
-    root = found.pop("Event")
+    root = found.pop("Event") | {"oneOf": [{"required": ["action"]}, {"required": ["actions"]}]}
+    found["OptionClass"]["anyOf"] = [
+        {"required": ["style"]},
+        {"required": ["instrument"], "properties": {"instrument": {"not": {"const": "option"}}}},
+    ]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **root, "$defs": found | used}
 
 

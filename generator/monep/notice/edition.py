@@ -73,7 +73,7 @@ class Edition:
 
     @cached_property
     def schedule(self) -> Schedule:
-        return schedule(self.event, TradingDays(self.rulebook.calendar, self.settings.closures))
+        return schedule(self.event, TradingDays.under(self.calculation.rules, self.settings.closures))
 
     @cached_property
     def parties(self) -> Parties:

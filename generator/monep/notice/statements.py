@@ -7,13 +7,17 @@ does not disturb the notices locked before.
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from monep.adjust.evidence import rules_used
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.event import OptionClass, Series
 from monep.model.fields import Record
+from monep.model.rules import Rules
 from monep.model.texts import Prose, Words
 from monep.notice.edition import Edition
 
 UNKNOWN = "unknown"
+_FIRST_RULES = ("ratio_decimals", "strike_step", "lot_step", "equalisation", "lot_threshold", "cash_threshold")
+_IDENTIFYING = ("class_code", "expiry", "type", "strike", "lot", "version")
 _AWAITED = ("result.", "effective")  # That these become known is no news: the notice is about them.
 
 
@@ -40,13 +44,18 @@ def heading(edition: Edition) -> Statements:
 
 
 def facts(edition: Edition) -> Statements:
-    yield from _keys(edition.event, "", (), skip=("format", "rules", "articles"))
+    twin = "action" if edition.event.lists_actions else "actions"
+    yield from _keys(edition.event, "", (), skip=("format", "rules", "articles", twin))
     calculation = edition.calculation
     rules = calculation.rules._replace(
         lot_threshold=calculation.treatment.lot_threshold,
         cash_threshold=calculation.rules.cash_threshold if calculation.treatment.outcomes else None,
     )
-    yield from ((Subject(f"rules.{name}"), value) for name, value in rules._asdict().items() if value is not None)
+    used = rules_used(calculation)
+    for name, value in rules._asdict().items():
+        # A later rule is stated only where it bears on the figures, so that it leaves earlier locks as they are.
+        if value is not None and (name in _FIRST_RULES or (name in used and value != Rules._field_defaults[name])):
+            yield Subject(f"rules.{name}"), value
     yield from ((Subject("articles", (topic,)), cited) for topic, cited in edition.articles.items() if cited)
 
 
@@ -80,28 +89,50 @@ def _figures(edition: Edition) -> Statements:
         yield Subject("new_strike", (strike.old,)), strike.new
     for given, each in zip(edition.event.classes, calculation.classes, strict=True):
         yield Subject("new_lot", (each.code,)), each.new_lot
-        yield from _basket(each, (each.code,))
-        for strike in each.strikes if given.strikes else ():
+        yield from _delivery(each, (each.code,), calculation.method, each.old_deliverable is not None)
+        for strike in each.strikes if given.strikes or each.strikes != calculation.strikes else ():
             yield Subject("new_strike", (each.code, strike.old)), strike.new
+        for strike, lot in zip(each.strikes, each.strike_lots, strict=False):
+            yield Subject("new_lot", (each.code, strike.old)), lot if lot != each.new_lot else None
+    classes = {each.code: each for each in calculation.classes}
     for row, series in zip(edition.event.series, calculation.series, strict=True):
-        about = _identity(row, 0)
-        for name in "new_strike", "equalisation", "fair_value", "close_out":
+        about, its_class = identity(row), classes[series.class_code]
+        for name in "new_strike", "new_settlement_price", "equalisation", "fair_value", "close_out":
             yield Subject(name, about), getattr(series, name)
-        if row.lot or not series.adjusted:
+        yield Subject("new_version", about), None if row.version is None else series.new_version
+        if row.lot or not series.adjusted or series.new_lot != its_class.new_lot:
             yield Subject("new_lot", about), series.new_lot
-            yield from _basket(series, about)
+            yield from _delivery(series, about, calculation.method, its_class.old_deliverable is not None)
     if (example := edition.event.example) and (option_class := edition.event.class_of(example)):
-        yield Subject("example"), calculation.equalisation(example.settlement_price, example.lot or option_class.lot)
+        lot = example.lot or option_class.lot
+        yield Subject("example"), calculation.equalisation(example.settlement_price, lot, example.strike)
 
 
-def _basket(holder: AdjustedClass | AdjustedSeries, about: tuple[object, ...]) -> Statements:
-    for name, value in holder.basket._asdict().items() if holder.basket else ():
-        yield Subject(f"basket.{name}", about), value
+def _delivery(holder: AdjustedClass | AdjustedSeries, about: tuple[object, ...], method: str, was: bool) -> Statements:
+    """`was` says that it was a basket before. A plain lot of shares needs no statement beyond its lot."""
+    if method == "deliverable":
+        yield Subject("position_factor", about), holder.position_factor
+    if method == "package" and holder.basket:
+        yield from ((Subject(f"basket.{name}", about), value) for name, value in holder.basket._asdict().items())
+    if not (holder.adjusted and (delivered := holder.deliverable)):
+        return
+    if was or method == "deliverable" or (method == "package" and not holder.basket):
+        for each in delivered.securities:
+            yield Subject("deliverable.shares", (*about, each.label)), each.shares
+            yield Subject("deliverable.fraction", (*about, each.label)), each.fraction or None
+        yield Subject("deliverable.cash", about), delivered.cash or None
+    yield Subject("deliverable.cash_in_lieu", about), delivered.cash_in_lieu
+
+
+def identity(series: Series) -> tuple[object, ...]:
+    """Class, expiry, type and strike (`-` for a future), then the lot and the version (`v1`) if the row gives them."""
+    more = filter(None, (series.lot, series.version is not None and f"v{series.version}"))
+    return (series.class_code.upper(), series.expiry, series.type or "future", series.strike or "-", *more)
 
 
 def _identity(item: object, position: int) -> tuple[object, ...]:
     if isinstance(item, Series):
-        return (item.class_code.upper(), item.expiry, item.type, item.strike, *([item.lot] if item.lot else []))
+        return identity(item)
     return (item.code,) if isinstance(item, OptionClass) else (position,)
 
 
@@ -117,13 +148,15 @@ def _value(value: object, name: str, about: tuple[object, ...]) -> Statements:
         yield Subject(name, about), Prose.model_construct(fr=value.fr, en=value.en)
     elif isinstance(value, Record):
         yield from _keys(value, f"{name}.", about)
+    elif isinstance(value, dict):
+        yield from ((Subject(name, (*about, key)), item) for key, item in value.items())
     elif type(value) is tuple and value and isinstance(value[0], Record):
         for position, item in enumerate(value, 1):
-            identity = about + _identity(item, position)
+            which = about + _identity(item, position)
             if isinstance(item, Series):
-                yield Subject(name, identity), True
-                yield from _keys(item, f"{name}.", identity, skip=("class_code", "expiry", "type", "strike", "lot"))
+                yield Subject(name, which), True
+                yield from _keys(item, f"{name}.", which, skip=_IDENTIFYING)
             else:
-                yield from _value(item, name, identity)
+                yield from _value(item, name, which)
     else:
         yield Subject(name, about), UNKNOWN if value is None else value

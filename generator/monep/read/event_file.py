@@ -10,7 +10,8 @@ from typing import NamedTuple
 from monep.model.currencies import parse_currency
 from monep.model.event import Event
 from monep.model.fields import Context
-from monep.model.rulebook import Rulebook, Rules, rules_in_force
+from monep.model.rulebook import Rulebook
+from monep.model.rules import Rules, rules_for
 from monep.model.spelling import fold
 from monep.problems import InputError, Place, Problem, has_errors, quoted, row_by_row
 from monep.read.archive import Archive, shown
@@ -37,7 +38,7 @@ class Facts(NamedTuple):
 
     @property
     def rules(self) -> Rules:
-        return rules_in_force(self.rulebook, self.event.rules)
+        return rules_for(self.rulebook, self.event, self.vintage)
 
 
 class EventFile(NamedTuple):

@@ -29,7 +29,7 @@ def abandons_the_eve(before: "Facts", after: "Facts", index: int, changes: Group
     if archive.locked(id).get(notices[index].number) == 1:  # The first release kept the result, and locked it.
         return False
     # A slip in the date, such as a Saturday for the Monday, leaves the eve where it was.
-    days = TradingDays(after.rulebook.calendar, archive.settings.closures)
+    days = TradingDays.under(after.rules, archive.settings.closures)
     is_later = new is None or days.after(new, -1) > result.date
     return is_later and bool(prices_of(before.event) - set(_result_of(changes)))
 

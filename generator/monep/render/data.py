@@ -8,7 +8,8 @@ from fractions import Fraction
 from typing import Any
 
 from monep.adjust.contracts import Calculation
-from monep.adjust.figures import AdjustedSeries
+from monep.adjust.figures import AdjustedClass, AdjustedSeries
+from monep.adjust.specification import Deliverable
 from monep.model.actions import Company, Offer
 from monep.model.numbers import written
 from monep.notice.edition import Edition
@@ -49,7 +50,9 @@ def figures(calculation: Calculation) -> Json:
         "currency": event.currency,
         "scenario": plain(scenario),
         "new_underlying": calculation.new_underlying and company(calculation.new_underlying),
-        "classes": plain(calculation.classes),
+        "ratio_given": treatment.ratio_given,
+        "kinds": [action.kind for action in event.actions],
+        "classes": list(map(_class, calculation.classes)),
         "strikes": plain(calculation.strikes),
         "series": list(map(_series, calculation.series)),
     }
@@ -83,6 +86,24 @@ def company(each: Company) -> Json:
     return {"name": each.name, "symbol": each.symbol, "isin": each.isin}
 
 
+def deliverable(each: Deliverable | None) -> Json | None:
+    if each is None:
+        return None
+    securities = [
+        {"name": s.label, "shares": plain(s.shares), "fraction": plain(s.fraction)}
+        | ({} if s.kind == "share" else {"kind": s.kind, "until": plain(s.until)})
+        for s in each.securities
+    ]
+    return {"securities": securities, "cash": plain(each.cash), "cash_in_lieu": plain(each.cash_in_lieu)}
+
+
+def _class(each: AdjustedClass) -> Json:
+    data: Json = plain(each._replace(deliverable=None, old_deliverable=None))
+    for strike, lot in zip(data["strikes"], data.pop("strike_lots"), strict=False):
+        strike |= {} if lot == data["new_lot"] else {"new_lot": lot}
+    return data | {"deliverable": deliverable(each.deliverable), "old_deliverable": deliverable(each.old_deliverable)}
+
+
 def _series(series: AdjustedSeries) -> Json:
-    data = plain(series)
+    data = plain(series._replace(deliverable=None)) | {"deliverable": deliverable(series.deliverable)}
     return {"class": data.pop("class_code"), "new_class": data.pop("new_class_code"), **data}

@@ -2,11 +2,13 @@
 
 import csv
 import io
-from collections.abc import Iterator
-from datetime import datetime, time
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, datetime, time
 from decimal import Decimal
+from itertools import repeat
 
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
+from monep.adjust.specification import Deliverable
 from monep.model.numbers import written
 from monep.notice.edition import Edition
 
@@ -14,6 +16,8 @@ COLUMNS = (
     *("notice", "underlying", "class", "new_class", "expiry", "type", "old_strike", "new_strike", "old_lot", "new_lot"),
     *("ratio", "open_interest", "settlement_price", "equalisation", "fair_value", "close_out"),
     *("basket_shares", "basket_fraction", "basket_cash", "currency", "effective", "sample"),
+    *("instrument", "new_settlement_price", "version", "new_version", "position_factor"),
+    *("deliverable", "deliverable_fractions", "deliverable_cash", "cash_in_lieu", "new_underlying", "new_isin"),
 )
 Cell = str | Decimal | int | None
 
@@ -29,23 +33,51 @@ def rows(edition: Edition) -> Iterator[list[Cell]]:
         "effective": str(event.effective or ""),
         "sample": str(event.sample).lower(),
     }
+    if successor := calculation.new_underlying:
+        shared |= {"new_underlying": successor.name, "new_isin": successor.isin}
     records = [
         series._asdict() | _holder(series, series.class_code, series.new_class_code) for series in calculation.series
     ]
     with_series = {series.class_code for series in calculation.series}
     for each in calculation.classes:
-        for old, new in () if each.code in with_series else each.strikes or [(None, None)]:
-            records.append(_holder(each, each.code, each.new_code) | {"old_strike": old, "new_strike": new})
+        if each.code in with_series:
+            continue
+        terms = _holder(each, each.code, each.new_code) | ({} if each.instrument == "option" else {"type": "future"})
+        for (old, new), lot in zip(
+            each.strikes or [(None, None)], each.strike_lots or repeat(each.new_lot), strict=False
+        ):
+            own = {} if lot == each.new_lot else _delivered(calculation.plain_deliverable(lot)) | {"new_lot": lot}
+            records.append(terms | own | {"old_strike": old, "new_strike": new})
     for record in records:
         yield [record.get(column, shared.get(column)) for column in COLUMNS]
 
 
 def _holder(holder: AdjustedClass | AdjustedSeries, code: str, new_code: str) -> dict[str, Cell]:
     basket = {f"basket_{name}": value for name, value in holder.basket._asdict().items()} if holder.basket else {}
-    return {"class": code, "new_class": new_code, "old_lot": holder.old_lot, "new_lot": holder.new_lot, **basket}
+    terms: dict[str, Cell] = {"class": code, "new_class": new_code}
+    terms |= {name: getattr(holder, name) for name in ("old_lot", "new_lot", "instrument", "position_factor")}
+    return terms | basket | _delivered(holder.deliverable)
+
+
+def _delivered(deliverable: Deliverable | None) -> dict[str, Cell]:
+    securities, cash, in_lieu = deliverable or ((), None, None)
+    return {
+        "deliverable": " + ".join(f"{each.shares} {each.label}" for each in securities if each.shares),
+        "deliverable_fractions": " + ".join(f"{written(s.fraction)} {s.label}" for s in securities if s.fraction),
+        "deliverable_cash": cash,
+        "cash_in_lieu": in_lieu,
+    }
 
 
 def as_csv(edition: Edition) -> bytes:
+    return csv_of(COLUMNS, rows(edition))
+
+
+def as_workbook(edition: Edition) -> bytes:
+    return workbook_of(COLUMNS, rows(edition), edition.number, edition.notice.date)
+
+
+def csv_of(columns: Sequence[str], lines: Iterable[Sequence[Cell]]) -> bytes:
     def cell(value: Cell) -> Cell:
         if isinstance(value, Decimal):
             return written(value)
@@ -53,22 +85,22 @@ def as_csv(edition: Edition) -> bytes:
         return f"'{value}" if isinstance(value, str) and value.startswith(("=", "+", "-", "@")) else value
 
     text = io.StringIO()
-    csv.writer(text).writerows([COLUMNS, *(list(map(cell, row)) for row in rows(edition))])
+    csv.writer(text).writerows([columns, *(list(map(cell, row)) for row in lines)])
     return text.getvalue().encode()
 
 
-def as_workbook(edition: Edition) -> bytes:
+def workbook_of(columns: Sequence[str], lines: Iterable[Sequence[Cell]], title: str, day: date) -> bytes:
     import xlsxwriter
 
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
-        book.set_properties({"title": edition.number, "created": datetime.combine(edition.notice.date, time())})
+        book.set_properties({"title": title, "created": datetime.combine(day, time())})
         sheet = book.add_worksheet("series")
-        sheet.write_row(0, 0, COLUMNS, book.add_format({"bold": True}))
+        sheet.write_row(0, 0, columns, book.add_format({"bold": True}))
         sheet.freeze_panes(1, 0)
-        sheet.set_column(0, len(COLUMNS) - 1, 15)
+        sheet.set_column(0, len(columns) - 1, 15)
         formats = {}
-        for line, row in enumerate(rows(edition), 1):
+        for line, row in enumerate(lines, 1):
             for column, value in enumerate(row):
                 if isinstance(value, Decimal | int):
                     decimals = len(written(Decimal(value)).partition(".")[2])

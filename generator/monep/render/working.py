@@ -1,36 +1,69 @@
 """An adjustment with its working, as `monep compute` prints it."""
 
-from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from collections.abc import Iterator
+from fractions import Fraction
 
 from monep.adjust.contracts import Calculation
-from monep.adjust.figures import AdjustedClass
+from monep.adjust.evidence import unverified
 from monep.adjust.formula import Formula, legend
-from monep.adjust.rounding import TO_CENT, approximately
+from monep.adjust.rounding import SHOWN_DECIMALS, TO_CENT, TO_SHOWN, approximately
+from monep.adjust.treatment import Treatment
 from monep.model.numbers import written
+from monep.render import working_tables
 from monep.render.formula import as_text
+from monep.render.working_tables import show
 
 _REASONS = {
     "worthless_right": "No adjustment: the right is worth nothing (S + d ≥ P).",
     "stake_not_reached": "No adjustment: the stake reaches no scenario.",
+    "below_threshold": "No adjustment: the dividend is below the rulebook's threshold.",
     "decision": "No adjustment, by decision.",
     "identity_change": "Only the underlying's name or codes change.",
     "all_cash": "An all-cash offer: the contracts are closed at fair value.",
     "cash_threshold": "The cash part is above the threshold: the contracts are closed at fair value.",
+    "delisting": "A delisting: options are settled at their intrinsic value, and futures at the price.",
+    "expiry": "The contracts expire: options are settled at their intrinsic value, and futures at the price.",
+    "strike_reaches_zero": "The amount would take a strike to zero, so it is delivered instead.",
+}
+_CASES = {
+    "multiplied": "One share becomes {r}: contracts are multiplied by it, and strikes divided.",
+    "enlarged": "One share becomes {r}: the lot and the shares delivered are multiplied by it, and strikes divided.",
+    "resized": "One share becomes {r}: strikes and lot stay, and the shares delivered follow.",
+    "exchanged": "One share becomes {r} of the bidder's: strikes and lot stay.",
+    "all_cash": "The shares become cash: strikes and lot stay.",
+    "distributed": "Strikes and lot stay, and the distributed shares are delivered too.",
+    "rights": "Strikes and lot stay, and the rights are delivered too until they lapse.",
+    "cash": "Strikes and lot stay, and the cash is delivered too.",
 }
 
 
 def working(calculation: Calculation) -> str:
     event = calculation.event
     sample = " (sample)" if event.sample else ""
-    heading = [f"{event.underlying.name}{sample}: {event.action.kind}, under {event.rulebook}, in {event.currency}"]
-    parts = (heading, _ratio(calculation), _lots(calculation), _strikes(calculation), _series(calculation))
+    kinds = " + ".join(action.kind for action in event.actions)
+    heading = [f"{event.underlying.name}{sample}: {kinds}, under {event.rulebook}, in {event.currency}"]
+    tables = (working_tables.lots, working_tables.strikes, working_tables.options, working_tables.futures)
     awaited = [f"Awaited: {', '.join(calculation.missing)}"] if calculation.missing else []
-    return "\n\n".join(filter(None, ("\n".join(part) for part in (*parts, awaited))))
+    if unpriced := calculation.unpriced_fractions:
+        awaited.append(f"The cash in lieu of the fraction of {' and '.join(unpriced)} is not fixed.")
+    doubts = [f"Unverified rule {name}: {text}" for name, text in unverified(calculation).items()]
+    parts = (heading, *_actions(calculation), *(table(calculation) for table in tables), awaited, doubts)
+    return "\n\n".join(filter(None, ("\n".join(part) for part in parts)))
 
 
-def _show(value: object) -> str:
-    return written(value) if isinstance(value, Decimal) else "-" if value is None else str(value)
+def _actions(calculation: Calculation) -> Iterator[list[str]]:
+    whole, each = calculation.treatment, calculation.treatments
+    if len(each) > 1:
+        for number, treatment in enumerate(each, 1):
+            title = f"{number}. {treatment.action.kind if treatment.action else ''}"
+            own = _ratio(f"R{number}", treatment.ratio) if treatment.ratio else ()
+            yield [title, *own, *_method(treatment)]
+    lines: list[str] = []
+    if len(each) == 1 and not whole.ratio_given:
+        lines += _scenarios(whole)
+    if whole.ratio and (len(each) == 1 or whole.method == "ratio"):
+        lines += _ratio("R", whole.ratio, *_rounded(calculation))
+    yield [*lines, *(_method(whole) if len(each) == 1 else ()), *_consequences(calculation)]
 
 
 def _steps(name: str, formula: Formula) -> Iterator[str]:
@@ -39,93 +72,70 @@ def _steps(name: str, formula: Formula) -> Iterator[str]:
         yield f"{' ' * len(name)} = {as_text(formula, True, written)}"
 
 
-def _ratio(calculation: Calculation) -> Iterator[str]:
-    treatment, rules = calculation.treatment, calculation.rules
-    several = len(treatment.outcomes) > 1
+def _ratio(name: str, formula: Formula, *rounded: str) -> Iterator[str]:
+    if [term.key for term in formula.terms()] == ["result.ratio"]:
+        yield f"R = {as_text(formula, True, written)}, as given in result.ratio"
+        yield from rounded
+        return
+    yield from (*_steps(name, formula), *rounded)
+    for term in legend(formula):
+        number = as_text(term.parts, True, written) if term.parts else show(term.number)
+        yield f"    {term.symbol}: {term.key} = {'unknown' if term.number is None else number}"
+
+
+def _rounded(calculation: Calculation) -> Iterator[str]:
+    rules, move, formula = calculation.rules, calculation.by_ratio, calculation.treatment.ratio
+    if not (move and calculation.ratio and formula and formula.value):
+        return
+    given, size = calculation.treatment.ratio_given, move.size
+    how = f"to {rules.ratio_decimals} decimals"
+    how = f"applied exactly, as {move.ratio}" if rules.ratio_decimals == "exact" else how
+    if size:
+        standard, T = written(size.standard), written(size.theoretical)
+        yield f"  T = {standard} / {written(TO_SHOWN(formula.value))} = {T} (to the nearest {written(rules.size_step)})"
+        yield from () if given else [f"  R = {standard} / T = {written(calculation.ratio)} ({how})"]
+    elif not given:
+        yield f"  = {written(calculation.ratio)} ({how})"
+    if rules.prints_factor:
+        yield f"  Factor 1/R = {show(calculation.factor)}"
+
+
+def _scenarios(treatment: Treatment) -> Iterator[str]:
     for outcome in [treatment.outcome] if treatment.outcome else treatment.outcomes:
-        if several:
+        if len(treatment.outcomes) > 1:
             yield f"Scenario from a stake of {written(outcome.scenario.min_stake)}%"
-        if outcome.ratio and calculation.method == "ratio" and not treatment.ratio:
+        if outcome.ratio and treatment.method == "ratio" and not treatment.ratio:
             yield from _steps("R", outcome.ratio)
-        elif calculation.method == "fair_value":
+        elif treatment.method == "fair_value":
             yield from _steps("Offer price", outcome.price)
-    if treatment.ratio:
-        yield from _steps("R", treatment.ratio)
-        if calculation.method == "ratio" and calculation.ratio:
-            exact = rules.ratio_decimals == "exact"
-            how = f"applied exactly, as {calculation.applied_ratio}" if exact else f"to {rules.ratio_decimals} decimals"
-            yield f"  = {written(calculation.ratio)} ({how})"
-        for term in legend(treatment.ratio):
-            yield f"    {term.symbol}: {term.key} = {'unknown' if term.number is None else _show(term.number)}"
+
+
+def _method(treatment: Treatment) -> Iterator[str]:
     if treatment.reason:
         yield _REASONS[treatment.reason]
+    if treatment.case:
+        yield _CASES[treatment.case].format(r=_plain(treatment.shares_after))
+    if treatment.method == "intrinsic_value" and treatment.price:
+        yield from _steps("Price", treatment.price)
+    if treatment.amount and treatment.amount.value != 0:
+        yield from _steps("Subtracted" if treatment.method == "subtraction" else "Cash per share", treatment.amount)
+
+
+def _plain(value: Fraction | None) -> str:
+    if value is None:
+        return "a number still unknown"
+    shown, is_all = approximately(value, SHOWN_DECIMALS)
+    return written(shown) if is_all else str(value)
+
+
+def _consequences(calculation: Calculation) -> Iterator[str]:
+    treatment = calculation.treatment
     if treatment.lot_threshold and calculation.right_part:
         verdict = "below {}: the lot stays" if calculation.lot_stays else "at least {}: the lot changes"
         worth = TO_CENT(100 * calculation.right_part)
         yield f"The right is worth {worth}% of P, {verdict.format(treatment.lot_threshold)}."
-    if calculation.new_underlying:
-        yield f"New underlying: {calculation.new_underlying.name}"
-
-
-def _lot_working(calculation: Calculation, each: AdjustedClass) -> str:
-    if each.basket:
-        shares, fraction, cash = each.basket
-        return f"plus {shares} distributed shares, {written(fraction)} of one in cash, and {cash} in cash"
-    unrounded = calculation.unrounded_lot(each.old_lot) if each.old_lot else None
-    if calculation.method != "ratio" or calculation.lot_stays or unrounded is None:
-        return ""
-    step = written(calculation.rules.lot_step)
-    return f"{_show(each.old_lot)} / R = {written(approximately(unrounded, 6)[0])}, to the nearest {step}"
-
-
-def _lots(calculation: Calculation) -> Iterator[str]:
-    rows = [
-        [
-            c.code if c.new_code == c.code else f"{c.code} > {c.new_code}",
-            c.old_lot,
-            c.new_lot,
-            _lot_working(calculation, c),
-        ]
-        for c in calculation.classes
-    ]
-    return _table(["Class", "Old lot", "New lot", ""], rows)
-
-
-def _strikes(calculation: Calculation) -> Iterator[str]:
-    if calculation.method != "ratio" or calculation.applied_ratio is None:
-        return
-    pairs = zip(calculation.event.classes, calculation.classes, strict=True)
-    lists = [("all", calculation.strikes), *((each.code, each.strikes) for given, each in pairs if given.strikes)]
-    if rows := [[code, *strike] for code, strikes in lists for strike in strikes]:
-        yield f"New strike = old × R, to the nearest {written(calculation.rules.strike_step)}"
-        yield from _table(["Class", "Old strike", "New strike"], rows)
-
-
-def _series(calculation: Calculation) -> Iterator[str]:
-    if not calculation.series:
-        return
-    columns = {"Class": "class_code", "Expiry": "expiry", "Type": "type", "Old strike": "old_strike"}
-    if calculation.method == "fair_value":
-        columns |= {"Lot": "old_lot", "Fair value": "fair_value", "Per contract": "close_out"}
-    else:
-        columns |= {"New strike": "new_strike", "Q": "old_lot", "Q2": "new_lot", "Open": "open_interest"}
-    if calculation.has_payment:
-        columns |= {"c": "settlement_price", "Payment": "equalisation"}
-        formula = as_text(calculation.payment_formula(), False, written)
-        yield f"Payment per contract = {formula}. Negative: buyers receive and sellers pay."
-    rows = [
-        [*(getattr(s, name) for name in columns.values()), "" if s.adjusted else "unadjusted"]
-        for s in calculation.series
-    ]
-    yield from _table([*columns, ""], rows)
-
-
-def _table(headers: Sequence[str], rows: Sequence[Sequence[object]]) -> Iterator[str]:
-    """The first column and a last one without a header are text; the others are figures."""
-    lines = [list(headers), *(list(map(_show, row)) for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for line in lines:
-        cells = enumerate(zip(line, widths, strict=True))
-        yield "  ".join(
-            c.rjust(width) if index and headers[index] else c.ljust(width) for index, (c, width) in cells
-        ).rstrip()
+    if calculation.has_lepo:
+        own = f", and its lot is {as_text(calculation.lepo_formula(), False, written)}"
+        yield f"A LEPO keeps its strike X = {calculation.rules.lepo_strike}{own * calculation.rules.lepo_own_lot}."
+    if company := calculation.new_underlying:
+        yield f"New underlying: {', '.join(filter(None, (company.name, company.symbol, company.isin)))}"

@@ -1,16 +1,93 @@
 # Eurex before 14 November 2025: lots with four decimals.
+# Our reading of published notices, not the venue's own text.
 format: 1
 title: {fr: les règles d’ajustement d’Eurex, en: Eurex’s adjustment rules}
 ratio_decimals: 8
 strike_step: 0.01
 lot_step: 0.0001
 equalisation: false
+future_lot_step: 0.0001
+price_step: 0.0001
+idle_futures_stay: true
+lepo_strike: 0.01
+lepo_own_lot: true
+versions: true
+by_currency:
+  GBX: {strike_step: 1, payment_step: 1}
+currency: EUR
+time_zone: Europe/Berlin
 calendar: XETR
 sources:
-  ratio_decimals: >-
-    Eurex's published results, such as 0.98409496 for Bayer's rights issue of 2018:
-    https://www.eurex.com/ex-en/rules-regs/corporate-actions/corporate-action-information/Bayer-AG-Rights-Issue-175776
-  strike_step: The same result, where 48.00 became 47.24. Strikes in pence have a step of 1, set under `rules`.
-  lot_step: The same result, where 100 became 101.6162.
-  equalisation: Inferred from the lot's four decimals, which leave next to nothing to make up.
-  calendar: Inferred. The Xetra calendar of the `holidays` package stands in for Eurex's.
+  ratio_decimals:
+    evidence: seen
+    source: >-
+      Eurex's published results, such as 0.98409496 for Bayer's rights issue of 2018:
+      https://www.eurex.com/ex-en/rules-regs/corporate-actions/corporate-action-information/Bayer-AG-Rights-Issue-175776
+  strike_step:
+    evidence: fitted
+    source: The same result, where 48.00 became 47.24.
+  lot_step:
+    evidence: fitted
+    source: The same result, where 100 became 101.6162.
+  equalisation:
+    evidence: fitted
+    source: Inferred from the lot's four decimals, which leave next to nothing to make up.
+  methods:
+    evidence: fitted
+    source: >-
+      The ratio method reproduces Eurex's published results for dividends, rights, splits, spin-offs and offers.
+  methods.warrant_allotment:
+    evidence: unverified
+    source: Treated as a rights issue. No published figure has been checked.
+  futures:
+    evidence: seen
+    source: >-
+      Futures take the options' R, with no payment, as for Glencore:
+      https://www.eurex.com/ex-en/rules-regs/corporate-actions/corporate-action-information/Glencore-Plc-Special-Dividend-4960638
+  future_lot_step:
+    evidence: seen
+    source: The same result, where the options' lot became 1005 and the future's 1004.5678. 48 sizes fit.
+  price_step:
+    evidence: fitted
+    source: >-
+      90 of 91 published prices fit. Many dividend futures use 0.001, which a class sets as its own
+      `price_step`.
+  idle_futures_stay:
+    evidence: seen
+    source: Eurex's results name the futures without open positions, and leave them alone.
+  lepo_strike:
+    evidence: seen
+    source: >-
+      Eurex's results, such as Havas's:
+      https://www.eurex.com/ex-de/rules-regs-de/kapitalmassnahmen/kapitalmassnahme-informationen/Havas-NV-Reverse-Stock-split-and-ISIN-change-4727530
+  lepo_own_lot:
+    evidence: fitted
+    source: 17 of 18 published lots fit, with P × R rounded to 8 decimals first.
+  versions:
+    evidence: seen
+    source: Eurex's results, where one strike can exist in two versions with two lots.
+  by_currency:
+    evidence: fitted
+    source: >-
+      Whole pence fit 5 of 5 notices, such as
+      https://www.eurex.com/ex-en/rules-regs/corporate-actions/corporate-action-information/Rio-Tinto-Plc-Special-Dividend-2967878
+  methods.delisting:
+    evidence: unverified
+    source: Options at intrinsic value and futures at the price. No published figure has been checked.
+  fair_value:
+    evidence: unverified
+    source: The tree, its day count and its dividends are our own choices, tested against QuantLib only.
+  futures_fair_value:
+    evidence: unverified
+    source: >-
+      Eurex's notices close futures too. The offer price less dividends, carried to expiry, has not been checked
+      against a published figure.
+  baskets:
+    evidence: unverified
+    source: A later event changes its own part of a basket alone. No published figure has been checked.
+  cash_in_lieu:
+    evidence: unverified
+    source: Whole shares are delivered and the fraction is paid in cash. No published figure has been checked.
+  calendar:
+    evidence: unverified
+    source: The Xetra calendar of the `holidays` package stands in for Eurex's.

@@ -1,17 +1,51 @@
+# Our reading of published notices, not the venue's own text.
 format: 1
 title: {fr: les règles d’ajustement d’Euronext, en: Euronext’s adjustment rules}
 ratio_decimals: 8
 strike_step: 0.01
 lot_step: 1
 equalisation: true
+currency: EUR
+time_zone: Europe/Paris
 calendar: XPAR
 sources:
-  ratio_decimals: >-
-    Inferred from a few published cases, not from the text of the policy. Older ones have fewer decimals (5 for ING's
-    rights issue), which an event sets under `rules`.
-  strike_step: >-
-    Inferred from ING's rights issue, where 10 became 7.68, as reported at
-    https://eurobench.com/Forum/Topic/1331863/Delta-Lloyd_Delta-Lloyd-2016.aspx?page=31
-  lot_step: Inferred from the same case, where 100 became 130.
-  equalisation: Inferred. The formula is that of `monep-2003`; no amount published by Euronext has been checked.
-  calendar: The Euronext Paris calendar of the `holidays` package.
+  methods:
+    evidence: fitted
+    source: The ratio method fits a few published cases, read at second hand.
+  ratio_decimals:
+    evidence: fitted
+    source: >-
+      Inferred from a few published cases, not from the text of the policy. Older ones have fewer decimals (5
+      for ING's rights issue), which an event sets under `rules`.
+  strike_step:
+    evidence: fitted
+    source: >-
+      Inferred from ING's rights issue, where 10 became 7.68, as reported at
+      https://eurobench.com/Forum/Topic/1331863/Delta-Lloyd_Delta-Lloyd-2016.aspx?page=31
+  lot_step:
+    evidence: fitted
+    source: Inferred from the same case, where 100 became 130.
+  equalisation:
+    evidence: unverified
+    source: The formula is that of `monep-2003`; no amount published by Euronext has been checked.
+  futures:
+    evidence: unverified
+    source: Futures follow Eurex's formulas, with this rulebook's lot step. No published figure has been checked.
+  methods.delisting:
+    evidence: unverified
+    source: Options at intrinsic value and futures at the price. No published figure has been checked.
+  fair_value:
+    evidence: unverified
+    source: The tree, its day count and its dividends are our own choices, tested against QuantLib only.
+  futures_fair_value:
+    evidence: unverified
+    source: The offer price less dividends, carried to expiry, has not been checked against a published figure.
+  baskets:
+    evidence: unverified
+    source: A later event changes its own part of a basket alone. No published figure has been checked.
+  cash_in_lieu:
+    evidence: unverified
+    source: Whole shares are delivered and the fraction is paid in cash. No published figure has been checked.
+  calendar:
+    evidence: unverified
+    source: The Euronext Paris calendar of the `holidays` package, which starts in 2019. TARGET's stands in before.

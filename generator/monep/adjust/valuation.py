@@ -1,10 +1,11 @@
 """The fair value of a series whose contracts an offer closes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from math import exp
 
 from monep.adjust.binomial import tree_value
 from monep.adjust.rounding import Rounding
@@ -22,7 +23,9 @@ def missing_inputs(event: Event) -> Iterator[str]:
     for name in "date", "rate", "dividends":
         if getattr(valuation, name, None) is None:
             yield f"result.valuation.{name}"
-    if not (valuation and valuation.volatility) and not (event.series and all(s.volatility for s in event.series)):
+    options = [series for series in event.series if series.strike]
+    lacks = any(not s.volatility for s in options) if event.series else any(c.is_option for c in event.classes)
+    if lacks and not (valuation and valuation.volatility):
         yield "result.valuation.volatility"
     if not event.series:
         yield "result.series"
@@ -31,25 +34,40 @@ def missing_inputs(event: Event) -> Iterator[str]:
 def fair_value(series: Series, row: int, american: bool, price: Fraction, valuation: Valuation) -> Decimal:
     """Per share. No input may be missing."""
     today, volatility = valuation.date, series.volatility or valuation.volatility
-    assert today and volatility and valuation.rate is not None and valuation.dividends is not None
+    assert today and valuation.rate is not None and valuation.dividends is not None
     path = ("result", "series", row, "expiry")
     if not series.expiry.day:
         raise ImpossibleTermsError(path, f"a fair value needs the day of expiry; write it like {series.expiry}-19")
     days = (date(*series.expiry) - today).days
     if days < 0:
         raise ImpossibleTermsError(path, f"the series expires before the valuation date, {today}; take it out")
+    years, rate = days / DAYS_A_YEAR, float(valuation.rate) / 100
+    dividends = tuple(((each.date - today).days / DAYS_A_YEAR, float(each.amount)) for each in valuation.dividends)
     try:
+        if series.strike is None:
+            return _ROUNDING(_carried(price, years, rate, dividends))
+        assert volatility
         value = _tree_value(
             call=series.type == "call",
             american=american,
             spot=float(price),
             strike=float(series.strike),
-            years=days / DAYS_A_YEAR,
-            rate=float(valuation.rate) / 100,
+            years=years,
+            rate=rate,
             volatility=float(volatility) / 100,
-            dividends=tuple(((d.date - today).days / DAYS_A_YEAR, float(d.amount)) for d in valuation.dividends),
+            dividends=dividends,
             steps=valuation.steps,
         )
     except ValueError as error:
         raise ImpossibleTermsError(("result", "valuation"), str(error)) from None
     return _ROUNDING(Fraction(value))
+
+
+def _carried(price: Fraction, years: float, rate: float, dividends: Iterable[tuple[float, float]]) -> Fraction:
+    """A future's fair price: the offer price less the present value of the dividends before expiry, carried to it."""
+    net = price - Fraction(sum(amount * exp(-rate * when) for when, amount in dividends if 0 < when <= years))
+    if net <= 0:
+        raise ValueError("the dividends are worth more than the offer price; check them")
+    if rate * years > 600:
+        raise ValueError("the rate is too high for an expiry so far away; check both")
+    return net * Fraction(exp(rate * years))

@@ -1,0 +1,52 @@
+"""Which of its rulebook's rules a calculation used, so that the lock can hold them and the working can doubt them."""
+
+from collections.abc import Iterator
+
+from monep.adjust.contracts import Calculation
+
+
+def rules_used(calculation: Calculation) -> list[str]:
+    """By the names of `sources`: a rule's key, `methods.KIND`, or one of the topics that docs/rulebooks.md lists."""
+    return list(dict.fromkeys(_used(calculation)))
+
+
+def unverified(calculation: Calculation) -> dict[str, str]:
+    doubts = calculation.rules.unverified
+    return {name: doubts[name] for name in rules_used(calculation) if name in doubts}
+
+
+def _used(calculation: Calculation) -> Iterator[str]:
+    rules, method = calculation.rules, calculation.method
+    adjusted = [each for each in calculation.classes if each.adjusted and not each.old_deliverable]
+    options = any(each.instrument == "option" for each in adjusted)
+    futures = any(each.instrument != "option" for each in adjusted)
+    for treatment in calculation.treatments:
+        if treatment.action and treatment.action.methods != ("none",):
+            yield f"methods.{treatment.action.kind}"
+        if treatment.action and treatment.action.kind == "special_dividend":
+            yield from ("dividend_threshold", "dividend_threshold_percent")
+        if treatment.reason == "strike_reaches_zero":
+            yield "cash_joins_deliverable"
+    if method == "none":
+        return
+    if any(each.old_deliverable for each in calculation.classes):
+        yield "baskets"
+    if any(each.instrument != "option" for each in calculation.classes):
+        yield from ("futures", "idle_futures_stay")
+    if any(each.method == "subtraction" or each.case in ("multiplied", "enlarged") for each in calculation.treatments):
+        yield from ("strike_step",) * options + ("price_step",) * futures
+    if calculation.fractions:
+        yield "cash_in_lieu"
+    if method == "fair_value":
+        yield from ("fair_value",) * options + ("futures_fair_value",) * futures
+    if method == "ratio":
+        yield from ("ratio_decimals", "prints_factor", "ex_day_price", "lot_rounding", "lot_by_strike")
+        yield from ("standard_size", "size_step", "size_stays_below") if rules.standard_size else ()
+        yield from ("strike_step", "lot_step") * options + ("price_step", "future_lot_step") * futures
+        yield from ("lot_threshold",) if calculation.treatment.lot_threshold else ()
+    if calculation.has_lepo:
+        yield from ("lepo_strike", "lepo_own_lot", *(["lepo_payment"] if calculation.has_payment else []))
+    if calculation.has_payment:
+        yield from ("equalisation", "payment_by_products")
+    if calculation.has_payment or method not in ("ratio", "subtraction"):
+        yield "payment_step"

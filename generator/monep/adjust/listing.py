@@ -1,0 +1,86 @@
+"""From what an event lists to the terms of contracts, and to the step that adjusts them."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+
+from monep.adjust.rounding import Rounding
+from monep.adjust.specification import Contract, Deliverable, Grid, Security, gathered
+from monep.adjust.step import ClassStep, Move, Step
+from monep.adjust.terms import ImpossibleTermsError
+from monep.model.event import Event, OptionClass, Series
+from monep.model.rules import Rules
+
+
+def class_contract(each: OptionClass, event: Event, rules: Rules, lot: Decimal | None = None) -> Contract:
+    """With no strike and no expiry. A series with a `lot` of its own delivers in proportion to it."""
+    lot = lot or each.lot
+    contract = Contract(each.instrument, each.code, lot, type=None if each.is_option else "future")
+    if not (stated := each.deliverable):
+        return contract
+    scale = Fraction(lot) / Fraction(each.lot) if lot and each.lot else Fraction(1)
+    securities = gathered(
+        Security.of(s.name, (Fraction(s.shares) + Fraction(s.fraction)) * scale, s.kind, s.until)
+        for s in stated.securities
+    )
+    in_cash = Rounding(rules.payment_step)
+    in_lieu = None if stated.cash_in_lieu is None else in_cash(Fraction(stated.cash_in_lieu) * scale)
+    delivered = Deliverable(securities, in_cash(Fraction(stated.cash) * scale), in_lieu)
+    return contract.delivering(delivered.on(event.effective) if event.effective else delivered, event.underlying.name)
+
+
+def series_contract(series: Series, event: Event, rules: Rules) -> Contract:
+    each = event.class_of(series)
+    assert each, "the checks refuse an unknown class"
+    contract = class_contract(each, event, rules, series.lot)
+    # A series with another lot than the standard one has been adjusted, but nothing says how often.
+    standard = rules.versions and contract.lot == (each.standard_lot or each.lot) and not contract.deliverable
+    return contract._replace(
+        strike=series.strike,
+        price=series.settlement_price,
+        version=0 if series.version is None and standard else series.version,
+        type=series.type or contract.type,
+        expiry=str(series.expiry),
+    )
+
+
+def class_steps(event: Event, rules: Rules, unchanged: bool, closes: bool) -> dict[str, ClassStep]:
+    steps = {}
+    for each in event.classes:
+        own = [series for series in event.series if series.class_code.upper() == each.code.upper()]
+        is_open = tuple(dict.fromkeys(str(series.expiry) for series in own if series.open_interest != 0))
+        alone = unchanged or (rules.idle_futures_stay and not each.is_option and bool(own) and not is_open)
+        keeps_code = alone or (closes and not each.deliverable)
+        steps[each.code.upper()] = ClassStep(
+            new_code=each.code if keeps_code else each.new_code or each.code,
+            price=Rounding(each.price_step) if each.price_step else None,
+            expiries=is_open if event.only_open_expiries else None,
+            left_alone=alone,
+        )
+    return steps
+
+
+def step_of(event: Event, rules: Rules, moves: Iterable[Move], classes: dict[str, ClassStep], successor: str) -> Step:
+    roundings = map(Rounding, (rules.strike_step, rules.price_step, rules.payment_step))
+    result = event.result
+    prices = {name.lower(): price for name, price in result.fraction_prices.items()} if result else {}
+    step = Step(Grid(event.underlying.name, *roundings), tuple(moves), classes, successor, prices)
+    if not (result and result.fraction_price):
+        return step
+    unpriced = [label for label in fractions_left(step, event, rules) if label.lower() not in prices]
+    if len(unpriced) > 1:
+        message = f"{' and '.join(unpriced)} each leave a fraction; give their prices by name, under fraction_prices"
+        raise ImpossibleTermsError(("result", "fraction_price"), message)
+    return step._replace(fraction_prices=prices | {label.lower(): result.fraction_price for label in unpriced})
+
+
+def fractions_left(step: Step, event: Event, rules: Rules) -> list[str]:
+    """The securities of which the step leaves a fraction in a listed contract that is not a plain lot of shares."""
+    own_lots = {(series.class_code.upper(), series.lot) for series in event.series if series.lot}
+    labels: dict[str, None] = {}
+    for each in event.classes if step.moves else ():
+        for lot in (each.lot, *sorted(lot for code, lot in own_lots if code == each.code.upper())):
+            after = step.apply(class_contract(each, event, rules, lot))
+            if after.adjusted and after.contracts and after.contract.deliverable:
+                labels |= dict.fromkeys(security.label for security in after.contract.deliverable.fractions)
+    return list(labels)

@@ -1,0 +1,113 @@
+"""The deliverable method: a split multiplies or enlarges contracts, and anything else changes what they deliver."""
+
+from fractions import Fraction
+from functools import singledispatch
+from typing import Literal, NamedTuple
+
+from monep.adjust.formula import Formula, constant
+from monep.adjust.methods.package import Allotment, Package
+from monep.adjust.ratios import ONE, effect
+from monep.adjust.rounding import Rounding
+from monep.adjust.specification import Adjusted, Contract, Deliverable, Grid, Security
+from monep.adjust.terms import Terms
+from monep.adjust.treatment import Treatment
+from monep.model import actions
+from monep.model.actions import Method
+from monep.model.deliverable import SecurityKind
+
+_BOTH = ("strike", "lot")
+_NO_CASH = constant(0)
+
+
+class Multiply(NamedTuple):
+    """Each share becomes `shares`, which is more than one."""
+
+    shares: Fraction
+    lot: Rounding
+    method: Literal["deliverable"] = "deliverable"
+
+    def apply(self, before: Contract, grid: Grid) -> Adjusted:
+        if before.deliverable:
+            return Package(self.shares).apply(before, grid)
+        after = grid.repriced(before, times=1 / self.shares)
+        if self.shares.denominator == 1:
+            return Adjusted(after, contracts=self.shares.numerator)
+        if before.lot is None:
+            return Adjusted(after)
+        shares = Fraction(before.lot) * self.shares
+        delivered = Deliverable((Security.of(grid.underlying, shares),))
+        after = after._replace(lot=self.lot(shares)).delivering(delivered, grid.underlying)
+        return Adjusted(after, theoretical_lot=shares)
+
+
+@singledispatch
+def treat(action: actions.Action, terms: Terms, method: Method) -> Treatment:
+    """Under the package method too, which differs only in never multiplying."""
+    raise NotImplementedError(f"{action.kind} delivers nothing")
+
+
+@treat.register
+def _more_or_fewer_shares(action: actions.Split | actions.BonusIssue, terms: Terms, method: Method) -> Treatment:
+    shares = ONE / effect(action, terms).R
+    r = shares.value
+    if method == "package" or (r is not None and r <= 1):
+        return _package(method, "resized", shares)
+    if r is None:
+        return Treatment(method, missing=shares.missing)
+    move = Multiply(r, Rounding(terms.rules.lot_step, "down"))
+    return Treatment(method, shares_after=r, case="multiplied" if r.denominator == 1 else "enlarged", moves=(move,))
+
+
+@treat.register
+def _special_dividend(action: actions.SpecialDividend, terms: Terms, method: Method) -> Treatment:
+    return _package(method, "cash", cash=terms.amount("A", "amount"))
+
+
+@treat.register
+def _capital_return(action: actions.CapitalReturn, terms: Terms, method: Method) -> Treatment:
+    shares, A = terms.shares("N", "new_shares") / terms.shares("O", "old_shares"), terms.amount("A", "amount")
+    return _package(method, "cash", shares, A if action.amount_per == "old_share" or shares.value == 1 else A * shares)
+
+
+@treat.register
+def _spin_off(action: actions.SpinOff, terms: Terms, method: Method) -> Treatment:
+    cash = terms.amount("C", "cash")
+    if action.company is None:
+        return _package(method, "cash", cash=cash)
+    per_held = terms.shares("N", "distributed_shares") / terms.shares("H", "held_shares")
+    treatment = _adding(_package(method, "distributed", cash=cash), per_held, Allotment(action.company.name))
+    return treatment._replace(shares_per_share=per_held.value)
+
+
+@treat.register
+def _rights(action: actions.Subscription, terms: Terms, method: Method) -> Treatment:
+    kind: SecurityKind = "right" if isinstance(action, actions.RightsIssue) else "warrant"
+    per_share = terms.shares("w", f"{kind}s_per_share")
+    issuer = action.new_name or terms.event.underlying.name
+    return _adding(_package(method, "rights"), per_share, Allotment(issuer, kind=kind, until=action.lapses))
+
+
+def exchange(method: Method, shares: Formula, cash: Formula) -> Treatment:
+    """An offer of the bidder's shares and cash for each share."""
+    return _package(method, "all_cash" if shares.value == 0 else "exchanged", shares, cash)
+
+
+def _package(method: Method, case: str, shares: Formula = ONE, cash: Formula = _NO_CASH) -> Treatment:
+    r, paid = shares.value, cash.value
+    return Treatment(
+        method,
+        missing=shares.missing + cash.missing,
+        cash_per_share=paid,
+        amount=cash,
+        shares_after=r,
+        case=case,
+        moves=None if r is None or paid is None else (Package(r, paid),),
+        keeps=_BOTH,
+    )
+
+
+def _adding(treatment: Treatment, per_share: Formula, added: Allotment) -> Treatment:
+    if per_share.value is None or treatment.cash_per_share is None:
+        return treatment._replace(missing=per_share.missing + treatment.missing, moves=None)
+    move = Package(Fraction(1), treatment.cash_per_share, (added._replace(per_share=per_share.value),))
+    return treatment._replace(moves=(move,))

@@ -1,0 +1,154 @@
+"""Facts and words that are accepted and would then have no effect. Each is a warning.
+
+A fact that a notice of its kind rightly prints is not one of them, though no figure needs it: the cum price of a split,
+the stake of an offer without scenarios, an ordinary dividend beside one that is subtracted.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from monep.adjust.contracts import Calculation
+from monep.adjust.evidence import rules_used
+from monep.adjust.indicative import PRICES
+from monep.cautions.figures import Slip
+from monep.check.facts import kind_as_typed
+from monep.check.findings import Findings
+from monep.model import actions
+from monep.model.currencies import main_unit
+from monep.problems import KeyPath, dotted
+from monep.read.event_file import Facts
+
+Idle = Iterator[tuple[KeyPath, str]]  # A key, and why it has no effect.
+_CONDITIONAL = ("worthless_right", "stake_not_reached", "below_threshold", "cash_threshold")
+_NAMED_BY_KIND = {"name change": "new_name", "symbol change": "new_symbol", "isin change": "new_isin"}
+_RULES_OF_SERIES = ("lepo_strike", "lepo_own_lot", "versions")  # The series may be still to come.
+
+
+def idle_facts(calculation: Calculation, facts: Facts) -> Findings:
+    checks = (_classes(calculation), _actions(calculation), _result(calculation), _story(calculation))
+    for path, why in (finding for check in (*checks, _rules(calculation)) for finding in check):
+        yield path, Slip.UNUSED_FACT(f"{dotted(path)} is not used: {why}")
+    yield from _words(calculation, facts)
+
+
+def _is_as_foreseen(calculation: Calculation) -> bool:
+    """False where the outcome turned out to need less than the event was rightly written for."""
+    return calculation.treatment.reason not in _CONDITIONAL
+
+
+def _classes(calculation: Calculation) -> Idle:
+    event = calculation.event
+    for index, (given, each) in enumerate(zip(event.classes, calculation.classes, strict=True)):
+        idle = {"price_step": "it is for futures"} if given.is_option else {}
+        idle |= {} if given.is_option else dict.fromkeys(("style", "strikes"), "a future has none")
+        if (calculation.unchanged or each.position_factor == 0) and _is_as_foreseen(calculation):
+            idle |= dict.fromkeys(("new_code", "successor"), "the class is not adjusted")
+        yield from ((("classes", index, name), why) for name, why in idle.items() if getattr(given, name))
+    if event.strikes and not any(each.is_option for each in event.classes):
+        yield ("strikes",), "no class is of options"
+    if event.only_open_expiries and calculation.closes and _is_as_foreseen(calculation):
+        yield ("only_open_expiries",), "every expiry is closed"
+
+
+def _actions(calculation: Calculation) -> Idle:
+    event = calculation.event
+    for index, (action, treatment) in enumerate(zip(event.actions, calculation.treatments, strict=True)):
+        idle = {}
+        asked = getattr(action, "method", None)
+        if (
+            asked
+            and treatment.method not in (asked, "none")
+            and (asked, treatment.method) != ("package", "deliverable")
+        ):
+            idle["method"] = f"the rulebook's method, {treatment.method}, prevails; set another under rules.methods"
+        if isinstance(action, actions.Subscription) and treatment.case != "rights":
+            idle |= dict.fromkeys(("lapses", "rights_per_share"), "these contracts do not deliver the rights")
+        if getattr(action, "amount_per", None) == "new_share" and not action.model_fields_set & {"new_shares"}:
+            idle["amount_per"] = "there is no consolidation; give old_shares and new_shares"
+        if calculation.new_underlying is None and treatment.reason not in _CONDITIONAL:
+            idle |= dict.fromkeys(_NAMED_BY_KIND.values(), "no contract is left on these shares")
+        for name, why in idle.items():
+            if name in action.model_fields_set and getattr(action, name) is not None:
+                yield (*event.path_of(index), name), why
+
+
+def _result(calculation: Calculation) -> Idle:
+    event, result, action = calculation.event, calculation.event.result, calculation.event.action
+    if result is None:
+        return
+    idle: dict[str, str] = {}
+    if not isinstance(action, actions.Offer):
+        idle |= dict.fromkeys(("bidder_price", "stake"), "this is not an offer")
+    elif action.offered_shares == 0:
+        idle["bidder_price"] = "the offer is all in cash"
+    valued = [t.action.company for t in calculation.treatments if isinstance(t.action, actions.SpinOff) and t.ratio]
+    if len(valued) != 1:
+        idle["distributed_price"] = "give each under distributed_prices" if valued else "no distributed share is valued"
+    if not calculation.uses_ex_price:
+        idle["ex_price"] = "the rulebook does not value this event at the ex-day price"
+    if not calculation.treatment.ratio_given:
+        idle["ratio"] = f"the method is {calculation.method}, not ratio"
+    if isinstance(action, actions.Delisting) and action.price not in (None, result.cum_price):
+        idle["cum_price"] = "the action's own price settles the contracts"
+    if calculation.step and not calculation.fractions:
+        idle["fraction_price"] = "no contract is left with a fraction"
+    if calculation.method != "fair_value" and not calculation.missing:
+        idle["valuation"] = "these contracts are not closed at fair value"
+        rows = [("result", "series", row) for row, series in enumerate(event.series) if series.volatility]
+        if rows:
+            yield (*rows[0], "volatility"), idle["valuation"]
+    yield from ((("result", name), why) for name, why in idle.items() if getattr(result, name) is not None)
+    yield from _by_name("distributed_prices", result.distributed_prices, [each.name for each in valued if each])
+    if calculation.step:
+        yield from _by_name("fraction_prices", result.fraction_prices, calculation.fractions)
+
+
+def _by_name(key: str, given: Iterable[str], needed: Sequence[str]) -> Idle:
+    for name in given:
+        if name.casefold() not in map(str.casefold, needed):
+            yield ("result", key, name), f"the prices needed are those of {', '.join(needed) or 'no security'}"
+
+
+def _story(calculation: Calculation) -> Idle:
+    event = calculation.event
+    if event.fixing and all(main_unit(event.currency_of(each)) == main_unit(event.currency) for each in event.actions):
+        yield ("fixing",), "no amount needs an exchange rate; set action.currency"
+    if not _is_as_foreseen(calculation):
+        return
+    if event.example and not calculation.has_payment:
+        yield ("example",), "there is no equalisation payment to illustrate"
+    formulas = [formula for t in calculation.treatments for formula in (t.ratio, *(o.ratio for o in t.outcomes))]
+    keys = {term.key for formula in formulas if formula for term in formula.terms()}
+    if event.indicative_price and not (calculation.method == "ratio" and keys & set(PRICES)):
+        yield ("indicative_price",), "no ratio depends on a price"
+
+
+def _rules(calculation: Calculation) -> Idle:
+    event = calculation.event
+    if event.rules is None or calculation.missing or not _is_as_foreseen(calculation):
+        return
+    kinds = [action.kind for action in event.actions]
+    used = {*rules_used(calculation), *_RULES_OF_SERIES, "methods"}
+    used |= {"cash_threshold"} if "offer" in kinds else set()
+    used |= {"equalisation", "standard_size"} if calculation.method == "ratio" else set()
+    for name, value in event.rules:
+        if value is not None and name not in used:
+            yield ("rules", name), "no figure of this event depends on it"
+    for kind in event.rules.methods.keys() - set(kinds):
+        yield ("rules", "methods", kind), "the event has no such action"
+
+
+def _words(calculation: Calculation, facts: Facts) -> Findings:
+    event = calculation.event
+    for index, action in enumerate(event.actions):
+        here, words = event.path_of(index), kind_as_typed(facts, index)
+        if (key := _NAMED_BY_KIND.get(words)) and not getattr(action, key):
+            yield (*here, "kind"), Slip.KIND_AND_TERMS(f"a {words} needs {key}; add it, or write kind: identity_change")
+        if isinstance(action, actions.Split) and action.old_shares and action.new_shares:
+            if action.old_shares == action.new_shares:
+                yield here, Slip.KIND_AND_TERMS("old_shares and new_shares are the same, so nothing is split")
+            elif words == "stock split" and action.old_shares > action.new_shares:
+                message = "these terms leave fewer shares; swap them, or write kind: reverse split"
+                yield (*here, "kind"), Slip.KIND_AND_TERMS(message)
+        present = action.bidder if isinstance(action, actions.Offer) else event.underlying
+        if action.renames and all(getattr(action, f"new_{k}") in (None, v) for k, v in present if k != "classes"):
+            yield here, Slip.KIND_AND_TERMS("the new name and codes are those that the share already has; check them")

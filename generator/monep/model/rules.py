@@ -1,0 +1,84 @@
+"""The rules in force for one event: its rulebook's, for its currency and its kinds of action, and then its own."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from monep.model.actions import Method
+from monep.model.event import Event
+from monep.model.rulebook import NO_CALENDAR, Rulebook
+
+TARGET = "XECB"
+_EUROPEAN_CURRENCIES = ("EUR", "GBP", "GBX", "CHF", "SEK", "NOK", "DKK", "ISK", "PLN", "CZK", "HUF", "RON", "FRF")
+# What the first release did not do to events that it could read.
+_SINCE_VINTAGE_2 = ("lepo_strike", "lepo_own_lot", "versions")
+
+
+class Rules(NamedTuple):
+    """The rules that decide the figures of one event. `RuleOverrides` says what each means."""
+
+    ratio_decimals: int | Literal["exact"]
+    strike_step: Decimal
+    lot_step: Decimal
+    equalisation: bool
+    lot_threshold: Fraction | None = None
+    cash_threshold: Decimal | None = None
+    methods: Mapping[str, Method] = {}
+    prints_factor: bool = False
+    ex_day_price: bool = False
+    price_step: Decimal = Decimal("0.0001")
+    future_lot_step: Decimal | None = None
+    lot_rounding: Literal["nearest", "down"] = "nearest"
+    lot_by_strike: bool = False
+    standard_size: Decimal | None = None
+    size_step: Decimal = Decimal("0.0001")
+    size_stays_below: Decimal | None = None
+    lepo_strike: Decimal | None = None
+    lepo_own_lot: bool = False
+    payment_step: Decimal = Decimal("0.01")
+    payment_by_products: bool = False
+    versions: bool = False
+    idle_futures_stay: bool = False
+    dividend_threshold: Decimal | None = None
+    dividend_threshold_percent: Decimal | None = None
+    cash_joins_deliverable: bool = False
+    calendar: str | None = None
+    early_calendar: str | None = None  # For the years before the first that `calendar` knows.
+    unverified: Mapping[str, str] = {}  # What the rulebook says of each rule that nothing bears out.
+
+
+def rules_for(rulebook: Rulebook, event: Event, vintage: int) -> Rules:
+    """An event of vintage 1 was locked by the first release, and stays on the rules that it was locked under."""
+    layers = [rulebook, *(rulebook.by_kind.get(action.kind) for action in event.actions)]
+    layers += [rulebook.by_currency.get(event.currency)] if vintage > 1 else []
+    chosen: dict[str, Any] = {}
+    methods: dict[str, Method] = {}
+    for layer in filter(None, (*layers, event.rules)):
+        skipped = _SINCE_VINTAGE_2 if vintage == 1 and layer is not event.rules else ()
+        chosen |= {name: value for name, value in layer if value is not None and name not in skipped}
+        methods |= layer.methods
+    own = {name for name, value in event.rules or () if value is not None and name != "methods"}
+    own |= {f"methods.{kind}" for kind in event.rules.methods} if event.rules else set()
+    chosen |= {
+        "methods": methods,
+        "unverified": {name: text for name, text in _unverified(rulebook, event).items() if name not in own},
+        **_calendars(rulebook, event, vintage),
+    }
+    return Rules(**{name: value for name, value in chosen.items() if name in Rules._fields})
+
+
+def _unverified(rulebook: Rulebook, event: Event) -> dict[str, str]:
+    """The source of `methods` speaks for each kind that has none of its own."""
+    general = rulebook.sources.get("methods")
+    sources = {f"methods.{action.kind}": general for action in event.actions} | rulebook.sources
+    return {name: each.source for name, each in sources.items() if each and each.evidence == "unverified"}
+
+
+def _calendars(rulebook: Rulebook, event: Event, vintage: int) -> dict[str, str | None]:
+    zone = rulebook.time_zone
+    in_europe = zone.startswith("Europe/") if zone else event.currency in _EUROPEAN_CURRENCIES
+    stand_in = TARGET if in_europe or vintage == 1 else None
+    if rulebook.calendar == NO_CALENDAR:
+        return {"calendar": None, "early_calendar": None}
+    return {"calendar": rulebook.calendar or stand_in, "early_calendar": stand_in}
