@@ -2,6 +2,7 @@
 
 python3 tasks.py site [OPTIONS]    build the site; the options are those of `monep build`
 python3 tasks.py test [OPTIONS]    run the tests; the options are pytest's
+python3 tasks.py quick [OPTIONS]   those that are not slow, for work between commits
 python3 tasks.py lint              ruff and mypy
 python3 tasks.py bench [OPTIONS]   the benchmark
 """
@@ -84,9 +85,11 @@ def test_tools() -> None:
 
 
 def main(task: str = "", *options: str) -> None:
+    pytest = ["pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadfile"]
     commands = {
         "site": [["monep", "build", *options]],
-        "test": [["pytest", "-n", "auto", "--maxprocesses=4", "--dist=loadfile", *options]],
+        "test": [[*pytest, *options]],
+        "quick": [[*pytest, "-m", "not slow", *options]],
         "lint": [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]],
         "bench": [["benchmarks.run", *options]],
     }
@@ -97,7 +100,7 @@ def main(task: str = "", *options: str) -> None:
     run(PYTHON, "-m", "compileall", "-q", "generator")  # As pip does for a wheel.
     if task != "lint" and "--no-pdf" not in options:
         pango()
-    if task in ("test", "bench"):
+    if task in ("test", "quick", "bench"):
         test_tools()
     for command in commands[task]:
         run(PYTHON, "-m", *command)

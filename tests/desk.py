@@ -155,6 +155,10 @@ class Desk:
     def set(self, setting):
         self.write(f"{self.read('mkdocs.yml')}      {setting}\n", "mkdocs.yml")
 
+    def turn_on(self, setting):
+        self.edit("mkdocs.yml", f"{setting}: false", f"{setting}: true")
+        return self
+
     def compute(self, content):
         return json.loads(self.ok("compute", self.write(content), "--json").out)
 

@@ -1,6 +1,7 @@
 """monep installed away from its checkout. Its dependencies are borrowed from the tests' own environment."""
 
 import json
+import os
 import shutil
 import site
 import subprocess
@@ -15,6 +16,7 @@ from desk import ROOT, as_yaml, event, git
 
 PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
 OFFLINE = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]
+pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
@@ -38,9 +40,12 @@ def test_the_commands_work_outside_the_checkout(tmp_path, origin):
 
     def run(program, *arguments, cwd=archive):
         command = [shutil.which(program, path=paths["scripts"]), *arguments]
-        return subprocess.run(command, cwd=cwd, check=True, stdout=subprocess.PIPE, text=True).stdout
+        done = subprocess.run(command, cwd=cwd, env=apart, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+        assert done.returncode == 0, done.stdout
+        return done.stdout
 
-    run("monep", "init", "archive", cwd=tmp_path)
+    apart = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    assert ("which CI cannot reach" in run("monep", "init", "archive", cwd=tmp_path)) == (origin == "git")
     assert str(environment) in run("python", "-c", "from monep.shipped_files import TEMPLATES; print(TEMPLATES)")
     (archive / "events/event.yaml").write_text(as_yaml(event()), "utf-8")
     assert json.loads(run("monep", "compute", "events/event.yaml", "--json"))["ratio"] == "0.80000000"

@@ -2,6 +2,8 @@
 
 import json
 import os
+import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -9,15 +11,16 @@ from pathlib import Path
 import pytest
 import yaml
 
-from desk import event, git, whole_life
+from desk import RESULT, Desk, event, git, whole_life
 
-GITHUB, GITLAB = ".github/workflows/archive.yml", ".gitlab-ci.yml"
+GITHUB, DAILY, GITLAB = ".github/workflows/archive.yml", ".github/workflows/daily.yml", ".gitlab-ci.yml"
+PUSH_ADDRESS = "https://lock:token@archive.example/desk.git"
+pytestmark = pytest.mark.slow
 
 
-def run(desk, commands):
+def shell(folder, commands, **variables):
     environment = os.environ | {
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
-        "GITHUB_STEP_SUMMARY": "summary.md",
         "CI_PAGES_URL": "https://archive.example",
         "CI_DEFAULT_BRANCH": "main",
         "CI_SERVER_FQDN": "archive.example",
@@ -25,23 +28,83 @@ def run(desk, commands):
         "LOCK_TOKEN": "token",
         "GITLAB_USER_NAME": "Desk",
         "GITLAB_USER_EMAIL": "desk@example.org",
+        **variables,
     }
-    return subprocess.run(["bash", "-ec", commands], cwd=desk.root, env=environment, capture_output=True, text=True)
+    return subprocess.run(["bash", "-ec", commands], cwd=folder, env=environment, capture_output=True, text=True)
 
 
-def commands(desk, file, job):
-    """All but the installation."""
-    workflow = yaml.safe_load(desk.read(file))
-    if file == GITLAB:
-        return "\n".join(workflow[job]["script"])
-    return "\n".join(
-        step["run"] for step in workflow["jobs"][job]["steps"] if "run" in step and step["name"] != "Install"
-    )
+class Run:
+    """One run of a workflow, started by the desk's last push. Each job has a clone of its own."""
+
+    def __init__(self, desk, file, **variables):
+        self.remote, self.file = desk.root.parent / "remote.git", file
+        self.started_by = git(desk.root, "rev-parse", "HEAD").strip()
+        self.folder = desk.root.parent / f"run-{len(list(desk.root.parent.glob('run-*')))}"
+        self.folder.mkdir()
+        self.workflow = yaml.safe_load(desk.read(file))
+        files = {f"GITHUB_{name}": str(self.folder / name) for name in ("OUTPUT", "ENV", "STEP_SUMMARY")}
+        self.variables = {"LOCK_BY": "", "RUNNER_TEMP": str(self.folder), **files, **variables}
+        self.log = ""
+
+    @property
+    def outputs(self):
+        return dict(line.split("=") for line in (self.folder / "OUTPUT").read_text().splitlines())
+
+    def job(self, name):
+        """Whether it passed. All is run but the installation and the actions."""
+        clone, steps = self.folder / name, self.workflow["jobs"][name]["steps"] if self.file == GITHUB else []
+        git(self.folder, "clone", self.remote, name)
+        git(clone, "config", f"url.{self.remote}.insteadOf", PUSH_ADDRESS)
+        if not any(step.get("with", {}).get("ref") == "main" for step in steps):
+            git(clone, "checkout", "--detach", self.started_by)
+        for earlier in self.folder / "build/.record", self.folder / "lock/.record":
+            if earlier.is_dir():
+                shutil.copytree(earlier, clone / ".record", dirs_exist_ok=True)
+        in_request = self.variables["LOCK_BY"] == "pull-request"
+        scripts = [s["run"] for s in steps if "run" in s and s["name"] != "Install" and ("if" not in s or in_request)]
+        for script in scripts or ["\n".join(self.workflow[name]["script"])]:
+            built = self.outputs["commit"] if name == "lock" and steps else ""
+            done = shell(clone, script, **self.variables, BUILT=built)
+            self.log += done.stdout + done.stderr
+            if done.returncode:
+                return False
+        return True
+
+    def deploys(self):
+        """Runs what follows the build."""
+        if self.file == GITLAB:
+            return self.job("lock") and self.job("pages")
+        return "changed" not in self.outputs or (self.job("lock") and "recorded" in self.outputs)
+
+    def ratio(self):
+        site = self.folder / "build" / ("site" if self.file == GITHUB else "public")
+        return json.loads((site / "notices/2026-002/2026-002.json").read_bytes())["ratio"]
 
 
-@pytest.mark.parametrize(("file", "schema"), [(GITHUB, "github-workflows"), (GITLAB, "gitlab-ci")])
-def test_a_workflow_follows_its_published_schema(desk, file, schema):
-    done = run(desk, f"check-jsonschema --builtin-schema vendor.{schema} {file}")
+def push(desk, content, branch="main"):
+    desk.write(content)
+    git(desk.root, "add", ".")
+    git(desk.root, "commit", "-m", "Edit the event")
+    git(desk.root, "push", "origin", f"HEAD:refs/heads/{branch}")
+
+
+def result_at(price):
+    return event(result={"cum_price": price}, notices=[RESULT])
+
+
+@pytest.fixture
+def hosted(desk, tmp_path):
+    git(tmp_path, "init", "--bare", "-b", "main", "remote.git")
+    git(tmp_path / "remote.git", "config", "receive.advertisePushOptions", "true")
+    git(desk.root, "init", "-b", "main")
+    git(desk.root, "remote", "add", "origin", tmp_path / "remote.git")
+    push(desk.turn_on("keep_issued"), event(notices=None))
+    return desk
+
+
+@pytest.mark.parametrize(("files", "schema"), [(f"{GITHUB} {DAILY}", "github-workflows"), (GITLAB, "gitlab-ci")])
+def test_a_workflow_follows_its_published_schema(desk, files, schema):
+    done = shell(desk.root, f"check-jsonschema --builtin-schema vendor.{schema} {files}")
     assert done.returncode == 0, done.stdout
 
 
@@ -49,45 +112,79 @@ def test_only_the_lock_job_may_write_to_the_repository_and_it_runs_no_code_from_
     workflow = yaml.safe_load(desk.read(GITHUB))
     assert workflow["permissions"] == {}
     assert [name for name, job in workflow["jobs"].items() if job["permissions"].get("contents") == "write"] == ["lock"]
-    assert {line.split()[0] for line in commands(desk, GITHUB, "lock").splitlines()} == {"git"}
+    lines = [line for step in workflow["jobs"]["lock"]["steps"] for line in step.get("run", "").splitlines()]
+    assert {line.split()[0] for line in lines} == {"git", "test", "echo"}
+    assert "needs.lock.outputs.recorded == 'true'" in workflow["jobs"]["publish"]["if"]
 
 
-def test_a_faulty_line_is_annotated(desk):
-    desk.write(event(currency="euro cents"))
-    github, gitlab = (run(desk, commands(desk, file, "review")) for file in (GITHUB, GITLAB))
-    assert (github.returncode, gitlab.returncode) == (1, 1)
-    assert github.stdout.startswith("::error file=events/event.yaml,line=3::currency:")
-    (issue,) = json.loads(desk.read("code-quality.json"))
+def test_the_schedule_has_a_file_of_its_own(desk):
+    assert [re.findall(r"(?m)^  (schedule|push):", desk.read(file)) for file in (GITHUB, DAILY)] == [
+        ["push"],
+        ["schedule"],
+    ]
+
+
+def test_a_faulty_line_is_annotated(hosted):
+    push(hosted, event(currency="euro cents"), "branch")
+    github, gitlab = Run(hosted, GITHUB), Run(hosted, GITLAB)
+    assert (github.job("review"), gitlab.job("review")) == (False, False)
+    assert github.log.startswith("::error file=events/event.yaml,line=3::currency:")
+    (issue,) = json.loads((gitlab.folder / "review/code-quality.json").read_bytes())
     assert issue["location"] == {"path": "events/event.yaml", "lines": {"begin": 3}}
 
 
 @pytest.mark.parametrize("file", [GITHUB, GITLAB])
-def test_the_reviewer_gets_the_figures_and_the_pdfs_of_the_new_notices(desk, file):
-    desk.write(whole_life(notices=whole_life()["notices"][:2]))
-    desk.ok("lock")
-    desk.write(whole_life())
-    done = run(desk, commands(desk, file, "review"))
-    assert done.returncode == 0, done.stderr
-    assert [path.name for path in desk.root.glob("review/*.pdf")] == ["2026-003.pdf"]
-    assert "= 0.80000000" in (desk.read("summary.md") if file == GITHUB else done.stdout)
+def test_the_reviewer_gets_the_figures_and_the_pdfs_of_the_new_notices_even_if_the_branch_locked_them(hosted, file):
+    hosted.write(whole_life(notices=[RESULT]))
+    hosted.ok("lock")
+    push(hosted, whole_life(notices=[RESULT]))
+    life = whole_life(notices=whole_life()["notices"][1:])
+    hosted.write(life)
+    hosted.ok("lock")
+    push(hosted, life, "branch")
+    run = Run(hosted, file, LOCK_BY="pull-request")
+    assert run.job("review"), run.log
+    assert [path.name for path in run.folder.glob("review/review/*.pdf")] == ["2026-003.pdf"]
+    assert "= 0.80000000" in ((run.folder / "STEP_SUMMARY").read_text("utf-8") if file == GITHUB else run.log)
 
 
-@pytest.mark.parametrize(("file", "job", "out"), [(GITHUB, "build", "site"), (GITLAB, "pages", "public")])
-def test_main_is_built_and_its_lock_pushed_once(desk, tmp_path, file, job, out):
-    remote = tmp_path / "remote.git"
-    desk.write(event())
-    git(tmp_path, "init", "--bare", "-b", "main", remote)
-    git(remote, "config", "receive.advertisePushOptions", "true")
-    git(desk.root, "init", "-b", "main")
-    git(desk.root, "config", f"url.{remote}.insteadOf", "https://lock:token@archive.example/desk.git")
-    git(desk.root, "remote", "add", "origin", remote)
-    git(desk.root, "add", ".")
-    git(desk.root, "commit", "-m", "Add an event")
-    git(desk.root, "push", "origin", "main")
-    for name in job, "lock", job, "lock":
-        done = run(desk, commands(desk, file, name))
-        assert done.returncode == 0, done.stderr
-    assert (desk.root / out / "notices/2026-001/2026-001.pdf").is_file()
-    assert "2026-001 action.subscription_price = 8" in git(remote, "show", "main:events/published.lock")
-    assert git(remote, "log", "--format=%s").splitlines() == ["Lock the published notices", "Add an event"]
-    assert git(desk.root, "status", "--porcelain") == ""
+@pytest.mark.parametrize("file", [GITHUB, GITLAB])
+def test_of_two_quick_pushes_only_the_second_is_recorded_and_deployed(hosted, tmp_path, file):
+    push(hosted, result_at(16))
+    first = Run(hosted, file)
+    assert first.job("build"), first.log
+    push(hosted, result_at(20))
+    second = Run(hosted, file)
+    assert not first.deploys()
+    assert second.job("build"), second.log
+    assert second.deploys(), second.log
+    assert (first.ratio(), second.ratio()) == ("0.83333333", "0.80000000")
+    git(tmp_path, "clone", "remote.git", "colleague")
+    colleague = Desk(tmp_path / "colleague")
+    colleague.ok("check", "--strict")
+    assert re.findall("ratio = .*", colleague.read("events/published.lock")) == ["ratio = 0.80000000"]
+    (published,) = second.folder.glob("build/*/notices/2026-002/2026-002.pdf")
+    assert (colleague.root / "issued/2026-002/2026-002.pdf").read_bytes() == published.read_bytes()
+
+
+@pytest.mark.parametrize("file", [GITHUB, GITLAB])
+def test_a_run_that_starts_from_a_commit_without_the_last_record_works_from_mains_tip(hosted, tmp_path, file):
+    push(hosted, result_at(20))
+    first, second = Run(hosted, file), Run(hosted, file)
+    for run in first, second:
+        assert run.job("build"), run.log
+        assert run.deploys(), run.log
+    assert git(tmp_path / "remote.git", "log", "--format=%s").count("Lock the published notices") == 1
+    git(hosted.root, "pull", "origin", "main")
+    push(hosted, result_at(16))
+    third = Run(hosted, file)
+    assert not third.job("build")
+    assert "notice 2026-002 is published, but result.cum_price was 20 and is now 16" in third.log
+
+
+@pytest.mark.parametrize("file", [GITHUB, GITLAB])
+def test_where_the_desk_locks_ci_publishes_nothing_unlocked(hosted, file):
+    push(hosted, result_at(20))
+    run = Run(hosted, file, LOCK_BY="pull-request")
+    assert not run.job("build")
+    assert "A notice is due, but not locked" in run.log

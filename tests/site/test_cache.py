@@ -7,7 +7,6 @@ import shutil
 import subprocess
 import sys
 import zlib
-from datetime import date
 
 import pytest
 
@@ -151,9 +150,7 @@ def test_pruning_keeps_what_the_last_build_used(warm):
 
 
 def test_plain_mkdocs_and_several_processes_give_the_same_site(warm):
-    """Unless midnight falls between the builds."""
-    today = date.today()
-    warm.build(pdf=True, as_of=str(today))
+    warm.build(pdf=True)
     shutil.rmtree(warm.root / ".cache")
     subprocess.run([sys.executable, "-m", "mkdocs", "build", "--strict", "-d", "plain"], cwd=warm.root, check=True)
-    assert differences(files_of(warm.root / "plain"), files_of(warm.site)) == [] or date.today() != today
+    assert differences(files_of(warm.root / "plain"), files_of(warm.site)) == []

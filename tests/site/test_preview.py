@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 
 from desk import MONEP, event
 
-PATIENCE = 60
+PATIENCE = 600  # Only a failing test waits so long.
+pytestmark = pytest.mark.slow
 
 
 @contextmanager

@@ -36,10 +36,12 @@ def _as_issued(store: Store, number: str, pdf: bool) -> dict[str, bytes]:
 
 
 def _written(editions: Iterable[Edition], printer: Printer, store: Store, out: Path) -> list[Path]:
-    """Nothing is written unless every notice can be. One that is stored is copied."""
+    """Nothing is written unless every notice can be. One that is stored is copied, once it is out."""
     files: dict[str, bytes] = {}
     for edition in editions:
-        is_issued = edition.number in store and edition.number in printer.archive.locked(edition.event_id)
+        is_issued = (
+            not edition.held and edition.number in store and edition.number in printer.archive.locked(edition.event_id)
+        )
         files |= _as_issued(store, edition.number, printer.with_pdf) if is_issued else printer.files(edition)
     for name, data in files.items():
         write_whole(out / name, data)
