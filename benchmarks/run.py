@@ -11,6 +11,8 @@ from datetime import date
 from pathlib import Path
 
 from benchmarks import baseline, seeded_archive
+from benchmarks.exports import exports
+from benchmarks.long_tables import long_tables
 from benchmarks.measuring import cost, search_bytes
 from monep.site.workers import cores
 
@@ -46,13 +48,20 @@ def cold(folder: Path) -> Rows:
     theirs = _baseline_html(folder)
     theirs += cost([sys.executable, baseline.__file__, str(folder / "site")], folder / "baseline").seconds
     yield _faster("Cold build of 200 notices with PDFs", ours, theirs, "baseline")
+    cost([*MONEP, "lock"], folder)
+    for name in "site", ".cache":
+        shutil.rmtree(folder / name)
+    again = cost(BUILD, folder).seconds
+    yield _faster("The same notices once issued, with no cache and no site", again, ours, "the build that made them")
+    size = sum(path.stat().st_size for path in (folder / "issued").rglob("*") if path.is_file())
+    yield "`issued/`, for 1,000 notices", f"{5 * size / 10**6:.0f} MB", "", ""
 
 
 def warm(folder: Path) -> Rows:
     seeded_archive.fill(folder, 2000)
-    cost(BUILD, folder)
-    ours = statistics.median(seconds for seconds, _ in _one_more(folder, []))
-    yield _faster("One event added to 2,000 notices, with its PDF", ours, _baseline_html(folder), "baseline, HTML only")
+    cost([*BUILD, "--no-pdf"], folder)
+    ours = statistics.median(seconds for seconds, _ in _one_more(folder, ["--no-pdf"]))
+    yield _faster("One event added to 2,000 notices, `--no-pdf`", ours, _baseline_html(folder), "baseline, HTML only")
 
 
 def large(folder: Path) -> Rows:
@@ -100,7 +109,9 @@ def compute(folder: Path) -> Rows:
     yield _longer("`monep compute` on Orange", ours, theirs, "`import pydantic, yaml`")
 
 
-PARTS: dict[str, Callable[[Path], Rows]] = {part.__name__: part for part in (compute, series, cold, warm, large)}
+PARTS: dict[str, Callable[[Path], Rows]] = {
+    part.__name__: part for part in (compute, series, long_tables, exports, cold, warm, large)
+}
 
 
 def main() -> None:

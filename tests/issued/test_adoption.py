@@ -15,7 +15,8 @@ FORMATS = ROOT / "tests/formats"
 def old(tmp_path):
     desk = Desk(shutil.copytree(FORMATS / "1", tmp_path / "archive"))
     shutil.copytree(FORMATS / "site-1", desk.root / "online")
-    (desk.root / "site_src").mkdir()
+    (desk.root / "docs").mkdir()
+    desk.write(desk.read("mkdocs.yml") + "theme: {name: material, font: false}\n", "mkdocs.yml")
     return desk
 
 

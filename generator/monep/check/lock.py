@@ -42,7 +42,8 @@ def statements_in(lines: Iterable[str]) -> list[str]:
 
 def seal(lines: Iterable[str]) -> str:
     """A digest to compare, so that an unchanged event need not be opened."""
-    return digest_of("\n".join(sorted(set(statements_in(lines)))).encode())
+    text = "\n".join(sorted({line for line in lines if line[:5] != "lock."}))
+    return digest_of(unicodedata.normalize("NFC", text).encode())
 
 
 def name_of(subject: statements.Subject) -> str:
