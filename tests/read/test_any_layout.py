@@ -11,8 +11,8 @@ from babel.numbers import format_decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from monep.model.event import Series
 from monep.model.fields import Context
+from monep.model.series import Series
 from monep.read.binding import bind_rows
 from monep.read.table import read_table
 from workbooks import written

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from desk import event, monep
+from desk import ANNOUNCEMENT, RESULT, event, monep
 
 CLEAN = """format: 1
 rulebook: monep-2003
@@ -215,3 +215,16 @@ def test_a_rate_by_the_hundred_is_the_rate_of_one(desk):
     action = {"kind": "special_dividend", "currency": "SEK", "amount": 30}
     result = {"cum_price": 40, "exchange_rate": "100 SEK = 8.50 CHF"}
     assert desk.compute(event(currency="CHF", action=action, result=result))["ratio"] == "0.93625000"
+
+
+def test_a_fault_in_a_list_of_actions_gets_the_keys_of_its_own_kind(desk):
+    actions = [{"kind": "special_dividend", "amount": 1}, {"kind": "split", "old_shars": 1}, {"kind": "splt"}]
+    errors = desk.refusal(event(action=None, actions=actions))
+    assert "in actions[1]; did you mean 'old_shares'?" in errors
+    assert "actions[2].kind: 'splt' is not known" in errors
+
+
+def test_a_notice_may_put_several_actions_in_the_place_of_one(desk):
+    actions = [{"kind": "special_dividend", "amount": 2}, {"kind": "split", "old_shares": 1, "new_shares": 2}]
+    notices = [ANNOUNCEMENT, RESULT | {"changes": {"actions": actions}}]
+    assert desk.compute(event(notices=notices))["ratio"] == "0.45000000"  # 18/20 × 1/2

@@ -11,9 +11,10 @@ from pathlib import Path
 
 from monep import limits
 from monep.cli.event import report
-from monep.model.event import Event, Series
+from monep.model.event import Event
 from monep.model.fields import parse_identifier
 from monep.model.numbers import written
+from monep.model.series import Series
 from monep.problems import InputError, Place, in_order
 from monep.read.archive import Archive, shown
 from monep.read.attached import file_named
@@ -136,7 +137,7 @@ def _refuse_repeats(series: Sequence[Series], table: Table, event: Event) -> Non
     problems = []
     for each, place in zip(series, table.places, strict=True):
         code = each.class_code.upper()
-        identity = (code, each.expiry, each.type, each.strike, each.lot or lots[code], getattr(each, "version", None))
+        identity = (code, each.expiry, each.type, each.strike, each.lot or lots[code], each.version or 0)
         if (earlier := first.setdefault(identity, place)) is not place:
             cure = "if the export has several days or accounts, keep one with --where"
             problems.append(place.error(f"this series is repeated from line {earlier.line}; {cure}"))

@@ -7,9 +7,9 @@ from decimal import Decimal
 from pathlib import Path, PureWindowsPath
 
 from monep.cautions.reading import Reading
-from monep.model.event import Series
 from monep.model.fields import Context
 from monep.model.numbers import parse_quantity
+from monep.model.series import Series
 from monep.problems import InputError, Place, Problem, quoted
 from monep.read.archive import shown
 from monep.read.binding import bind_rows
@@ -153,7 +153,7 @@ def _lots(tree: Group) -> dict[str, Decimal | None]:
 
 
 def _has_futures(tree: Group) -> bool:
-    return any("option" not in (text_at(each, "instrument") or "option").lower() for each in _classes(tree))
+    return any(not (text_at(each, "instrument") or "option").lower().startswith("option") for each in _classes(tree))
 
 
 def _is_valued(tree: Group) -> bool:

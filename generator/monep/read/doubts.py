@@ -26,9 +26,8 @@ def doubts(event: Event, tree: Group) -> Iterator[Problem]:
 
 def _currencies(event: Event, tree: Group) -> Iterator[Problem]:
     codes: list[tuple[KeyPath, str | None]] = [(("currency",), event.currency)]
-    for index, action in enumerate(getattr(event, "actions", None) or [event.action]):
-        path: KeyPath = ("actions", index) if tree.get("actions") else ("action",)
-        codes.append(((*path, "currency"), getattr(action, "currency", None)))
+    for index, action in enumerate(event.actions):
+        codes.append(((*event.path_of(index), "currency"), getattr(action, "currency", None)))
     for path, code in codes:
         if code and not is_known(code):
             message = f"'{code}' is not the code of a currency; check it (pounds are GBP, and pence GBX)"

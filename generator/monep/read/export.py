@@ -8,6 +8,7 @@ from itertools import islice
 from typing import IO
 
 from monep import limits
+from monep.model.actions import Offer
 from monep.model.dates import parse_expiry
 from monep.model.event import Event
 from monep.model.numbers import parse_quantity
@@ -33,7 +34,7 @@ class Export:
 
     def __init__(self, file: IO[bytes], name: str, event: Event, layout: Layout) -> None:
         self._event, self._layout, self._where = event, layout, dict(layout.where)
-        self._instruments = {each.code.upper(): str(getattr(each, "instrument", "option")) for each in event.classes}
+        self._instruments = {each.code.upper(): str(each.instrument) for each in event.classes}
         self.skipped: Counter[str] = Counter()
         self.other_classes: Counter[str] = Counter()
         self.notes: list[str] = []
@@ -48,7 +49,7 @@ class Export:
 
     def _sought(self) -> Sought:
         event, layout = self._event, self._layout
-        is_cash_offer = getattr(event.action, "offered_shares", None) == 0
+        is_cash_offer = any(isinstance(each, Offer) and each.offered_shares == 0 for each in event.actions)
         is_valued = is_cash_offer or (event.result and event.result.valuation)
         return Sought(
             VALUED_SERIES if is_valued else SERIES,
