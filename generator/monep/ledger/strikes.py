@@ -1,0 +1,110 @@
+"""The strikes of a generation, as far as the notices list them, each traced from its listing."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from math import gcd
+from typing import NamedTuple
+
+from monep.adjust.specification import Contract
+from monep.ledger.cohorts import strike_text
+from monep.ledger.generations import Generation, Source
+from monep.ledger.posting import Posting, Terms, step_of
+
+# Exchanges list strikes on a grid. No class's is taken to be wider than the first; few are finer than the second.
+WIDEST_GRID, ROUND = Decimal("0.5"), Decimal("0.05")
+_SCALE = 10**8
+
+
+class Stop(NamedTuple):
+    """A series at one point of its life."""
+
+    posting: Posting | None  # The event that left it so; None for the terms under which the archive first met it.
+    code: str
+    strike: str
+    terms: Terms
+
+
+Trace = tuple[Stop, ...]
+
+
+def is_round(strike: str) -> bool:
+    return not Decimal(strike) % ROUND
+
+
+def grid_of(strikes: Iterable[str]) -> Decimal:
+    """The widest step that all these strikes fall on."""
+    return Decimal(gcd(int(WIDEST_GRID * _SCALE), *(int(Decimal(each) * _SCALE) for each in strikes))) / _SCALE
+
+
+def traces(generation: Generation) -> list[Trace]:
+    """By present strike. Two may end at the same one."""
+    found = {(t[0].strike, len(t), t[-1].strike): t for s in generation.sources for t in _traces(generation, s)}
+    return sorted(found.values(), key=lambda trace: (Decimal(trace[-1].strike), -len(trace)))
+
+
+def strikes_of(generation: Generation) -> list[str]:
+    return list(dict.fromkeys(trace[-1].strike for trace in traces(generation)))
+
+
+def _traces(generation: Generation, source: Source) -> Iterator[Trace]:
+    cohort, parent = source.cohort, source.parent
+    tabled, listed = (cohort["tabled"], cohort["listed"]) if cohort else ({}, {})
+    if generation.inherited:
+        yield from ((Stop(None, source.code, strike, source.terms),) for strike in tabled or listed)
+        return
+    moved = listed | tabled
+    earlier = traces(parent) if parent else []
+    carried = {trace[-1].strike for trace in earlier}
+    # `strikes` serves every lot of the class, so a round one is no sign of a series with an adjusted lot.
+    mixed = parent is not None and bool(earlier or tabled) and earlier_lot(parent) != source.terms.lot
+    fresh = (old for old in moved if old not in carried and (old in tabled or not (mixed and is_round(old))))
+    starts = [(Stop(None, source.code, old, source.terms),) for old in fresh]
+    for trace in earlier + starts:
+        old = trace[-1].strike
+        if new := moved.get(old) or ("" if tabled else _unlisted(generation, source, old)):
+            yield (*trace, Stop(generation.made_by, generation.code, new, generation.terms))
+
+
+def earlier_lot(generation: Generation) -> Decimal | None:
+    """The lot with which its first series were listed, if the archive saw that."""
+    while parent := generation.sources[0].parent:
+        generation = parent
+    return None if generation.inherited else generation.sources[0].terms.lot
+
+
+def _unlisted(generation: Generation, source: Source, strike: str) -> str:
+    """The new strike, unless the event gives that series a lot of its own."""
+    lot, _, deliverable = source.terms
+    before = Contract(generation.instrument, source.code, lot, Decimal(strike), deliverable=deliverable)
+    after = step_of(generation.made_by).apply(before).contract
+    return strike_text(after.strike) if generation.terms.lot in (None, after.lot) else ""
+
+
+def could_have(generation: Generation, strike: str, grid: Decimal) -> bool:
+    """Whether some strike on the grid would have become this one. Notices need not list every strike."""
+    for path in _paths(generation):
+        low, high = (_through(path, Decimal(each)) for each in (10_000, 20_000))
+        listed = 10_000 + (Decimal(strike) - low) * 10_000 / (high - low) if high > low else Decimal(0)
+        below = listed // grid * grid
+        if any(each > 0 and _through(path, each) == Decimal(strike) for each in (below, below + grid)):
+            return True
+    return False
+
+
+def _paths(generation: Generation) -> list[list[tuple[Posting, Source]]]:
+    """Each run of events that a series may have been through since it was listed."""
+    paths: dict[tuple[str, ...], list[tuple[Posting, Source]]] = {}
+    for source in () if generation.inherited else generation.sources:
+        parent = source.parent
+        listed_then = parent is None or parent.inherited or earlier_lot(parent) == source.terms.lot
+        for path in [*([[]] if listed_then else []), *(_paths(parent) if parent else [])]:
+            longer = [*path, (generation.made_by, source)]
+            paths[tuple(posting["id"] for posting, _ in longer)] = longer
+    return list(paths.values())
+
+
+def _through(path: list[tuple[Posting, Source]], strike: Decimal) -> Decimal:
+    for posting, (code, terms, _, _) in path:
+        before = Contract("option", code, terms.lot, strike, deliverable=terms.deliverable)
+        strike = step_of(posting).apply(before).contract.strike or strike
+    return strike
