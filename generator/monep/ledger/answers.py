@@ -11,6 +11,7 @@ from monep.adjust.rounding import EXACT
 from monep.adjust.specification import NOTHING, Deliverable
 from monep.ledger.holdings import Holding
 from monep.ledger.posting import Json
+from monep.problems import Problem
 from monep.render.data import deliverable
 
 # `awaiting`: an adjustment has taken effect whose figures are not published. The terms are the last that are known.
@@ -88,8 +89,9 @@ def _sum(amounts: Iterable[Decimal | None]) -> Decimal:
 class Book:
     """The positions in the order of the input, and their cash by currency."""
 
-    def __init__(self, positions: Iterable[Position], as_of: date) -> None:
+    def __init__(self, positions: Iterable[Position], as_of: date, warnings: tuple[Problem, ...] = ()) -> None:
         self.as_of = as_of
+        self.warnings = warnings  # About how its file was read.
         self.positions = tuple(positions)
         amounts: dict[str, list[Decimal | None]] = {}
         for position in self.positions:

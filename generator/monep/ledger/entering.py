@@ -11,19 +11,9 @@ from monep.adjust.plain_data import dump
 from monep.ledger.cohorts import class_posting, line_of
 from monep.ledger.posting import Company, Issue, Outcome, Owed, Posting
 from monep.model import actions
-from monep.notice.edition import VIEWS, Edition, in_force, last_of
+from monep.notice.edition import Edition, last_of, standing
 
-_PRIVATE = ("file", "line", "lines", "accepted", "owed")
-
-
-def standing(editions: Sequence[Edition]) -> Edition:
-    """The event as it stands: its latest facts, as far as the furthest stage that was published may see them."""
-    last = editions[-1]
-    staged = [each for each in in_force(editions) if each.view in VIEWS]
-    furthest = max(staged, key=lambda each: VIEWS.index(each.view))
-    if last.view == furthest.view:
-        return last
-    return Edition(last.event_id, furthest.notice, last.facts, furthest.earlier, last.settings, last.draft)
+_PRIVATE = ("file", "line", "lines", "owed")
 
 
 def posting_of(editions: Sequence[Edition], superseded: Sequence[Edition] = (), stated: Calculation | None = None) -> Posting:
@@ -62,7 +52,6 @@ def posting_of(editions: Sequence[Edition], superseded: Sequence[Edition] = (), 
         step=json.dumps(calculation.step.as_json(), separators=(",", ":")) if known and calculation.step else None,
         classes=[class_posting(calculation, index, tree, known) for index in range(len(event.classes))],
         owed=list(_owed(now, editions, outcome, superseded)),
-        accepted=list(last.facts.event.accept),
         lines={name: line_of(tree, path) for name, path in (paths | {"action": event.path_of(0)}).items()},
     )
     posting["digest"] = _digest(_public(posting))
@@ -111,8 +100,7 @@ def _outcome(now: Edition, last: Edition) -> Outcome:
 
 def _issue(edition: Edition) -> Issue:
     notice = edition.notice
-    decides = _outcome(edition, edition) == "known"
-    return Issue(number=notice.number, date=str(notice.date), stage=notice.stage, decides=decides)
+    return Issue(number=notice.number, date=str(notice.date), stage=notice.stage, outcome=_outcome(edition, edition))
 
 
 def _owed(now: Edition, editions: Sequence[Edition], outcome: Outcome, superseded: Sequence[Edition]) -> Iterator[Owed]:

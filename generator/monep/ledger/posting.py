@@ -69,7 +69,7 @@ class Issue(TypedDict):
     number: str
     date: str
     stage: str
-    decides: bool  # As of this notice, the event is known to adjust or close the contracts.
+    outcome: Outcome  # As this notice gives it.
 
 
 class Owed(TypedDict):
@@ -105,7 +105,6 @@ class Posting(TypedDict):
     step: str | None  # As JSON.
     classes: list[ClassPosting]
     owed: list[Owed]
-    accepted: list[str]  # The names of the warnings that it answers.
     lines: dict[str, Line]
 
 

@@ -1,8 +1,13 @@
 """Competing offers: those for one company's shares that were open at the same time."""
 
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+
 from monep.ledger.companies import is_same
 from monep.ledger.ledger import Ledger
 from monep.ledger.posting import Issue, Posting, codes_of
+from monep.model.narrative import Reference
+from monep.notice.edition import Edition
 
 _STILL_OPEN = "9999"
 
@@ -11,7 +16,7 @@ def _span(offer: Posting) -> tuple[str, str]:
     notices = offer["notices"]
     if offer["outcome"] == "awaited":
         return notices[0]["date"], _STILL_OPEN
-    decided = next((each for each in notices if each["decides"]), None) if offer["outcome"] == "known" else None
+    decided = next((each for each in notices if each["outcome"] == "known"), None) if offer["outcome"] == "known" else None
     return notices[0]["date"], max(decided["date"], offer["effective"] or "") if decided else notices[-1]["date"]
 
 
@@ -36,7 +41,23 @@ def winners(ledger: Ledger, offer: Posting, day: str) -> list[tuple[Posting, Iss
     found = []
     for rival in rivals(ledger, offer):
         issued = [each for each in rival["notices"] if each["date"] <= day]
-        if issued and issued[-1]["decides"]:
-            deciding = [each for each in issued if each["decides"]]
+        if issued and issued[-1]["outcome"] == "known":
+            deciding = [each for each in issued if each["outcome"] == "known"]
             found.append((rival, next((n for n in reversed(deciding) if n["stage"] == "result"), deciding[0])))
     return found
+
+
+def prevailing(ledger: Ledger, offer: Posting) -> dict[str, list[str]]:
+    """For each notice which says that the offer came to nothing, the winners' notices, each as `NUMBER DATE`."""
+    ends = (each for each in offer["notices"] if each["outcome"] in ("cancelled", "not_adjusted"))
+    return {
+        notice["number"]: [f"{won['number']} {won['date']}" for _, won in winners(ledger, offer, notice["date"])]
+        for notice in ends
+        if "offer" in offer["kinds"]
+    }
+
+
+def cite(editions: Iterable[Edition], cited: Mapping[str, Sequence[str]]) -> None:
+    for edition in editions:
+        pairs = (each.split() for each in cited.get(edition.number, ()))
+        edition.prevailing = tuple(Reference.model_construct(number=n, date=date.fromisoformat(d)) for n, d in pairs)

@@ -1,0 +1,35 @@
+"""Internal. A book's file, followed through an archive. The command and the public API both start here."""
+
+from datetime import date
+from functools import cache, partial
+from pathlib import Path
+
+from monep.ledger.answers import Book
+from monep.ledger.class_data import class_data
+from monep.ledger.holdings import Holding
+from monep.ledger.ledger import Ledger
+from monep.ledger.positions import Follower, UnclearError
+from monep.problems import InputError
+from monep.read.book import read_book
+from monep.read.table import Table
+
+
+def followed(path: Path, ledger: Ledger, held_on: date | None, as_of: date, date_order: str | None) -> tuple[Book, Table]:
+    """Raises `InputError` with every line that cannot be read, or that could mean several things."""
+
+    @cache
+    def currency_of(code: str) -> str | None:
+        state = ledger.state(code, str(held_on or as_of))
+        return state.currency if state else None
+
+    table, lines, problems = read_book(path, held_on, date_order, currency_of)
+    follower, positions = Follower(partial(class_data, ledger)), []
+    for place, line, day in lines:
+        holding = Holding(line.class_code, str(line.expiry), line.type, line.strike, line.quantity, day, line.lot, line.version)
+        try:
+            positions.append(follower.follow(holding, as_of))
+        except UnclearError as error:
+            problems.append(place.error(str(error)))
+    if problems:
+        raise InputError([*problems, *table.warnings])
+    return Book(positions, as_of, tuple(table.warnings)), table

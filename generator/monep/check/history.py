@@ -1,0 +1,151 @@
+"""An event against the others. Each finding may have a good reason, so each is a warning."""
+
+from collections.abc import Collection, Iterable, Iterator
+from datetime import date
+
+from monep.cautions.history import History
+from monep.check.starting_terms import contradicted
+from monep.ledger import phrases
+from monep.ledger.companies import described, is_same
+from monep.ledger.expiries import years_after
+from monep.ledger.generations import ClassState
+from monep.ledger.ledger import Ledger
+from monep.ledger.order import follows
+from monep.ledger.posting import Company, Posting, applies, codes_of
+from monep.ledger.replay import Change, is_free
+from monep.model.spelling import fold
+from monep.problems import Place, Problem
+
+_NEAR_DAYS = 31
+
+
+def against_history(ledger: Ledger, unsettled: Collection[str], drafts: Iterable[Posting]) -> Iterator[Problem]:
+    """For the events whose ids are `unsettled`, and for a locked one that comes next after one of those.
+
+    A draft is examined as if it were published, and is no part of any other event's history.
+    """
+    following = set()
+    for posting in (each for each in ledger.postings if each["id"] in unsettled and applies(each)):
+        for code in codes_of(posting):
+            later = [change.posting for change in ledger.history(code) if change.before.posting is posting]
+            following.update(each["id"] for each in later)
+    for posting in ledger.postings:
+        if posting["id"] in unsettled or posting["id"] in following:
+            yield from _examined(posting, ledger, ledger, unsettled)
+    for draft in drafts:
+        related = {id(each): each for code in codes_of(draft) for each in ledger.family(code)}
+        yield from _examined(draft, Ledger([*related.values(), draft]), ledger, [draft["id"]])
+
+
+def _examined(posting: Posting, own: Ledger, whole: Ledger, unsettled: Collection[str]) -> Iterator[Problem]:
+    if _is_off(posting):
+        return
+    clashes = list(_clashes(posting, own))
+    for other, caution in clashes:
+        # Said once: on the later of the two, unless that one is locked.
+        is_later = own.postings.index(posting) > own.postings.index(other)
+        if posting["id"] in unsettled and (is_later or other["id"] not in unsettled):
+            yield _clash(posting, other, caution)
+    for given in posting["classes"]:
+        change = next(each for each in own.history(given["code"]) if each.given is given)
+        if change.found and not any(change.found.posting is other for other, _ in clashes):
+            yield from _identity(change, change.found)
+            if change.before is change.found and not change.found.awaiting:
+                yield from contradicted(change)
+    if posting["outcome"] != "not_adjusted":
+        yield from _omitted_classes(posting, whole)
+
+
+def _is_off(posting: Posting) -> bool:
+    """A bid that has lost still speaks of the class as it was."""
+    return posting["outcome"] == "cancelled" or (posting["outcome"] == "not_adjusted" and "offer" in posting["kinds"])
+
+
+def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, History]]:
+    codes = {each["code"].upper() for each in posting["classes"]}
+    for other in {id(each): each for code in sorted(codes) for each in ledger.family(code)}.values():
+        is_alike, same_day = other["terms_digest"] == posting["terms_digest"], other["effective"] == posting["effective"]
+        if other is posting or not (is_alike or same_day) or _is_off(other):
+            continue
+        if codes.isdisjoint(each["code"].upper() for each in other["classes"]):
+            continue
+        apart = abs(date.fromisoformat(other["day"]) - date.fromisoformat(posting["day"])).days
+        in_turn = (follows(posting, other) and applies(other)) or (follows(other, posting) and applies(posting))
+        if is_alike and (same_day or (apart <= _NEAR_DAYS and not in_turn)) and apart <= 366:
+            yield other, History.REPEATED_EVENT
+        elif same_day and posting["effective"] and "not_adjusted" not in (posting["outcome"], other["outcome"]):
+            rivals = all("offer" in each["kinds"] for each in (posting, other)) and not (applies(posting) and applies(other))
+            if not (rivals or follows(posting, other) or follows(other, posting)):
+                yield other, History.SAME_DAY
+
+
+def _clash(posting: Posting, other: Posting, caution: History) -> Problem:
+    shared = phrases.few(each["code"] for each in posting["classes"] if each["code"].upper() in codes_of(other))
+    if caution is History.REPEATED_EVENT:
+        message = f"{phrases.cited(other)} has the same action on {shared}; keep one event, and add the notice to it"
+        return Place(*posting["lines"]["action"]).warning(caution(message))
+    message = (
+        f"{phrases.cited(other)} also adjusts {shared} on {posting['effective']}, and neither event starts from what "
+        "the other leaves; write them as one event, in order under 'actions'"
+    )
+    return Place(*posting["lines"]["effective"]).warning(caution(message))
+
+
+def _identity(change: Change, found: ClassState) -> Iterator[Problem]:
+    posting, given, code = change.posting, change.given, change.given["code"]
+    company, source = posting["underlying"], phrases.cited(found.posting)
+    if found.ended and is_same(company, found.underlying) and posting["day"] <= years_after(found.posting["day"], 1):
+        message = f"{source} ended the class {code}; check the code, or whether this event is still on"
+        yield Place(*given["line"]).warning(History.ENDED_CLASS(message))
+        return
+    if fault := _company(change, found):
+        yield Place(*posting["lines"]["underlying"]).warning(History.OTHER_COMPANY(fault))
+    if change.before is not found:
+        return
+    was, now = (f"{style} options" if style else f"{kind.replace('_', ' ')}s" for style, kind in ((found.style, found.instrument), (given["style"], given["instrument"])))
+    if was != now:
+        message = f"{code} is a class of {was} in {source}, and of {now} here; check both"
+        yield Place(*given["line"]).warning(History.OTHER_STYLE(message))
+    if found.currency != posting["currency"]:
+        message = f"{code} is in {found.currency} in {source}, and in {posting['currency']} here; check both"
+        yield Place(*posting["lines"]["currency"]).warning(History.OTHER_CURRENCY(message))
+
+
+def _company(change: Change, found: ClassState) -> str | None:
+    company, present = change.posting["underlying"], found.underlying
+    if is_same(company, present):
+        old = next((posting for former, posting in found.former if _is_outdated(company, former, present)), None)
+        differs = old or (company["isin"] and present["isin"] and company["isin"] != present["isin"])
+    else:
+        old = next((posting for former, posting in found.former if is_same(former, company)), None)
+        differs = not found.delivers(company) and (change.before is found or not is_free(found, change.posting["day"]))
+    if not differs or found.ended:
+        return None
+    return (
+        f"{phrases.cited(old or found.posting)} left {found.code} on the shares of {described(present)}, not "
+        f"{described(company)}; check the company and the code"
+    )
+
+
+def _is_outdated(company: Company, former: Company, present: Company) -> bool:
+    """It has a name, a symbol or an ISIN that has been replaced."""
+    stated, was, now = ((fold(c["name"]), fold(c["symbol"] or ""), c["isin"]) for c in (company, former, present))
+    return any(one and one == old and new and new != old for one, old, new in zip(stated, was, now, strict=True))
+
+
+def _omitted_classes(posting: Posting, ledger: Ledger) -> Iterator[Problem]:
+    day, company = posting["day"], posting["underlying"]
+    for state in ledger.classes_on(company, day, but=codes_of(posting)):
+        held = [each for each in state.alive(day) if each.is_open(day)]
+        # Options and futures, or two venues, may each have an event of their own.
+        covered = any(each["day"] == day and each["kinds"] == posting["kinds"] for each in ledger.family(state.code))
+        if not held or covered:
+            continue
+        if not is_same(state.underlying, company):
+            cause = f"{phrases.cited(held[0].made_by)} left {state.code} delivering shares of {company['name']}"
+        elif state.moved_by:
+            cause = f"{phrases.cited(state.moved_by)} moved {state.code} onto the shares of {company['name']}"
+        else:
+            cause = f"{phrases.cited(held[0].made_by)} adjusted {state.code}, also on the shares of {company['name']}"
+        message = f"{cause}, and this event leaves it out; add it, with {phrases.lot(held[0].terms)}"
+        yield Place(*posting["lines"]["classes"]).warning(History.OMITTED_CLASS(message))

@@ -1,0 +1,37 @@
+"""`monep agenda`. Its text is Markdown that also reads well as it is, for a terminal and for a CI's summary."""
+
+import json
+from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from monep.ledger import agenda as owed
+from monep.notice import prose
+from monep.read.archive import Archive
+from monep.site.survey import sound_survey
+from monep.system import today
+
+
+def agenda(arguments: Namespace) -> None:
+    archive = Archive.here()
+    as_of = str(arguments.as_of or today(archive.settings.time_zone))
+    survey = sound_survey(archive, arguments.as_of)
+    items = owed.agenda(survey.foreseen, {each["number"] for r in survey.records for each in r["held"]}, as_of)
+    if arguments.json:
+        print(json.dumps({"as_of": as_of, "items": [each._asdict() for each in items]}, ensure_ascii=False, indent=2))
+    else:
+        print(*_text(items, as_of), sep="\n")
+
+
+def _text(items: Sequence[owed.Item], as_of: str) -> Iterator[str]:
+    def heading(item: owed.Item) -> str:
+        return "Overdue" if item.overdue else "Today" if item.date == as_of else "Coming" if item.date else "No date yet"
+
+    yield f"## Agenda on {as_of}"
+    for title, group in groupby(items, heading):
+        yield f"\n### {title}\n"
+        for item in group:
+            day = f"**{item.date}** " if item.date else ""
+            yield f"- {day}{prose.escape(item.underlying)} ({prose.escape(item.file)}): {prose.escape(item.text)}"
+    if not items:
+        yield "\nNothing is owed."
