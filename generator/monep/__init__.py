@@ -5,13 +5,15 @@ The names in `__all__` are the public API. Every other name and module is intern
     >>> adjustment = monep.compute(monep.load_event("events/2003/orange-exchange-offer.yaml"))
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from monep.problems import InputError, Problem
 
 if TYPE_CHECKING:
     from monep.adjust.figures import AdjustedClass, AdjustedSeries, AdjustedStrike, Basket
-    from monep.api import Adjustment, Event, compute, load_event
+    from monep.api import Adjustment, Event, compute, follow_positions, load_event
+    from monep.ledger.answers import Book, Position
 
 __all__ = [
     "AdjustedClass",
@@ -19,10 +21,13 @@ __all__ = [
     "AdjustedStrike",
     "Adjustment",
     "Basket",
+    "Book",
     "Event",
     "InputError",
+    "Position",
     "Problem",
     "compute",
+    "follow_positions",
     "load_event",
 ]
 
@@ -31,6 +36,4 @@ def __getattr__(name: str) -> object:
     """Imported at first use, so that `monep --help` and the set-up script need no model."""
     if name not in __all__:
         raise AttributeError(f"module 'monep' has no attribute {name!r}")
-    from monep import api
-
-    return getattr(api, name)
+    return getattr(import_module("monep.ledger.answers" if name in ("Book", "Position") else "monep.api"), name)

@@ -1,17 +1,21 @@
 """The public Python API. Import its names from `monep`."""
 
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from monep.adjust.figures import AdjustedClass, AdjustedSeries, AdjustedStrike
 from monep.adjust.figures import Basket as Basket
 from monep.dossier import Dossier
-from monep.problems import Problem
-from monep.read.archive import Archive
+from monep.problems import Place, Problem
+from monep.read.archive import CONFIG, Archive, shown
 from monep.render.data import figures
+
+if TYPE_CHECKING:
+    from monep.ledger.answers import Book
 
 
 class Event:
@@ -60,3 +64,24 @@ def load_event(path: str | PathLike[str]) -> Event:
 def compute(event: Event) -> Adjustment:
     """The adjustment from the event's latest facts. A figure that still lacks a fact is None."""
     return Adjustment(event)
+
+
+def follow_positions(
+    path: str | PathLike[str],
+    held_on: date | None = None,
+    as_of: date | None = None,
+    archive: str | PathLike[str] = ".",
+) -> "Book":
+    """Follows a table of positions through the adjustments that an archive has published, as `monep positions` does.
+
+    `archive` is the folder with `mkdocs.yml`. Raises `InputError` with every line that is faulty or unclear.
+    """
+    from monep.books import followed
+    from monep.site.survey import sound_survey
+
+    config = Path(archive, CONFIG)
+    if not config.is_file():
+        raise Place(shown(config), 1).refusal("not found; name an archive's root folder as 'archive'")
+    # One process: a program that calls this need not be one that workers could import again.
+    survey = sound_survey(Archive(Path(archive), config.resolve()), as_of, jobs=1)
+    return followed(Path(path), survey.ledger, survey.archive.settings, held_on, as_of)[0]

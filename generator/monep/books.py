@@ -9,23 +9,29 @@ from monep.ledger.class_data import class_data
 from monep.ledger.holdings import Holding
 from monep.ledger.ledger import Ledger
 from monep.ledger.positions import Follower, UnclearError
+from monep.model.settings import Settings
 from monep.problems import InputError
 from monep.read.book import read_book
 from monep.read.table import Table
+from monep.system import today
 
 
-def followed(path: Path, ledger: Ledger, held_on: date | None, as_of: date, date_order: str | None) -> tuple[Book, Table]:
+def followed(path: Path, ledger: Ledger, settings: Settings, held_on: date | None, as_of: date | None) -> tuple[Book, Table]:
     """Raises `InputError` with every line that cannot be read, or that could mean several things."""
+    as_of = as_of or today(settings.time_zone)
 
     @cache
     def currency_of(code: str) -> str | None:
         state = ledger.state(code, str(held_on or as_of))
         return state.currency if state else None
 
-    table, lines, problems = read_book(path, held_on, date_order, currency_of)
+    table, lines, problems = read_book(path, held_on, settings.date_order, currency_of)
     follower, positions = Follower(partial(class_data, ledger)), []
     for place, line, day in lines:
         holding = Holding(line.class_code, str(line.expiry), line.type, line.strike, line.quantity, day, line.lot, line.version)
+        if day > as_of:
+            problems.append(place.error(f"this is held on {day}, after the day asked for, {as_of}; check both"))
+            continue
         try:
             positions.append(follower.follow(holding, as_of))
         except UnclearError as error:

@@ -1,17 +1,28 @@
 """`monep new`: a commented event file."""
 
+import json
 import os
+import re
+import sys
 from argparse import Namespace
+from difflib import get_close_matches
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from monep.adjust.plain_data import dump
 from monep.check.numbering import next_number
 from monep.cli.authoring import SCHEMA
+from monep.ledger import phrases
+from monep.ledger.outset import Outset, outset
 from monep.model.fields import parse_identifier
 from monep.notice.bilingual import template_folders
+from monep.problems import quoted
 from monep.read.archive import Archive, shown
 from monep.render.press import template_faults
+from monep.site.cache import Cache
+from monep.site.survey import Survey
+from monep.site.workers import cores
 from monep.system import EnvironmentFault, today
 
 
@@ -24,16 +35,19 @@ def new(arguments: Namespace) -> None:
     except ValueError as error:
         raise EnvironmentFault(f"--id: {error}") from None
     path = archive.events / f"{stem}.yaml"
+    known = _known(archive, arguments.code, str(day)) if arguments.code else None
     env = Environment(
         loader=FileSystemLoader(template_folders(archive.templates)),
         undefined=StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,
     )
+    env.filters |= {"scalar": _scalar, "plain": dump, "described": phrases.described}
     with template_faults():
         text = env.get_template(f"new/{arguments.kind}.j2").render(
             kind=arguments.kind,
             settings=archive.settings,
+            known=known,
             number=number,
             today=day,
             rulebooks=", ".join(archive.rulebook_files()),
@@ -48,3 +62,25 @@ def new(arguments: Namespace) -> None:
     with path.open("xb") as file:
         file.write(text.encode())
     print(shown(path))
+
+
+def _known(archive: Archive, code: str, day: str) -> Outset:
+    """Another file may be half typed, so a fault elsewhere does not stop this."""
+    survey = Survey(archive, Cache.of(archive), cores())
+    unread = {each.file for each in survey.problems if not each.warning}.difference(survey.paths)
+    for file in sorted(unread):
+        print(f"monep: {file} has errors, and is left out of the class's history", file=sys.stderr)
+    if code not in survey.ledger:
+        close = get_close_matches(code[:64].upper(), survey.ledger.codes, n=1)
+        cure = f"did you mean {close[0]}?" if close else "leave out --class for its first event"
+        raise EnvironmentFault(f"--class: no published notice concerns the class {quoted(code)}; {cure}")
+    known = outset(survey.ledger, code, day)
+    if known.asked.ended:
+        raise EnvironmentFault(f"--class: {phrases.cited(known.asked.posting)} ended the class {known.asked.code}")
+    return known
+
+
+def _scalar(text: str) -> str:
+    """In quotes, unless YAML is sure to read it as it is."""
+    is_plain = re.fullmatch(r"\w([\w .'’&-]*\w)?", text) and text.lower() != "null"
+    return text if is_plain else json.dumps(text, ensure_ascii=False)

@@ -12,7 +12,7 @@ from monep.ledger.answers import Book
 from monep.read.archive import Archive
 from monep.render.sheets import csv_of, workbook_of
 from monep.site.survey import sound_survey
-from monep.system import EnvironmentFault, today, write_whole
+from monep.system import EnvironmentFault, write_whole
 
 
 def positions(arguments: Namespace) -> None:
@@ -21,9 +21,8 @@ def positions(arguments: Namespace) -> None:
         raise EnvironmentFault(f"--out: {out} must end in .csv or .xlsx")
     if out and out.resolve() == arguments.file.resolve():
         raise EnvironmentFault(f"--out: {out} is the book itself; choose another name")
-    as_of = arguments.as_of or today(archive.settings.time_zone)
     ledger = sound_survey(archive, arguments.as_of).ledger
-    book, table = followed(arguments.file, ledger, arguments.held_on, as_of, archive.settings.date_order)
+    book, table = followed(arguments.file, ledger, archive.settings, arguments.held_on, arguments.as_of)
     report(book.warnings)
     for line in table.readings:
         print(line, file=sys.stderr)

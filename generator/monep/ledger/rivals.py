@@ -47,13 +47,17 @@ def winners(ledger: Ledger, offer: Posting, day: str) -> list[tuple[Posting, Iss
     return found
 
 
+def lost(offer: Posting) -> list[Issue]:
+    """The notices which say that an offer came to nothing."""
+    notices = offer["notices"] if "offer" in offer["kinds"] else []
+    return [each for each in notices if each["outcome"] in ("cancelled", "not_adjusted")]
+
+
 def prevailing(ledger: Ledger, offer: Posting) -> dict[str, list[str]]:
-    """For each notice which says that the offer came to nothing, the winners' notices, each as `NUMBER DATE`."""
-    ends = (each for each in offer["notices"] if each["outcome"] in ("cancelled", "not_adjusted"))
+    """For each of those, the winners' notices, as `NUMBER DATE`."""
     return {
         notice["number"]: [f"{won['number']} {won['date']}" for _, won in winners(ledger, offer, notice["date"])]
-        for notice in ends
-        if "offer" in offer["kinds"]
+        for notice in lost(offer)
     }
 
 

@@ -1,5 +1,6 @@
 """A member's book of positions: a table, read as series tables are."""
 
+import re
 from collections.abc import Callable
 from datetime import date
 from pathlib import Path
@@ -38,9 +39,11 @@ def read_book(path: Path, held_on: date | None, date_order: str | None, currency
     name = shown(path)
     book = BookFile(read_table(read_bytes(path, name), name, BOOK), [], [])
     for row in book.table:
-        unit = (row.get("strike") or "").rpartition(" ")[2]
+        currency = currency_of(row.get("class") or "")
+        if currency is None and row.get("strike"):
+            row["strike"] = re.sub(r"^[^\d.,+(−-]+|[^\d.,)]+$", "", row["strike"]) or row["strike"]
         try:
-            line = bind(BookLine, row, Context(date_order, currency_of(row.get("class") or "") or _currency(unit)))
+            line = bind(BookLine, row, Context(date_order, currency))
         except InputError as error:
             book.problems.extend(error.problems)
             continue
@@ -52,7 +55,3 @@ def read_book(path: Path, held_on: date | None, date_order: str | None, currency
         else:
             book.lines.append((row.place, line, day))
     return book
-
-
-def _currency(unit: str) -> str | None:
-    return next((code for code in (unit.upper(), *SIGNS) if len(code) == 3 and code.isalpha() and is_unit_of(unit, code)), None)

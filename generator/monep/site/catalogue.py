@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
+from monep.ledger.ledger import Ledger
 from monep.model.spelling import fold
 from monep.render.data import Json
 from monep.site.record import NoticeRecord, Record, due_date, status_of
@@ -36,20 +37,21 @@ class Arrival(NamedTuple):
     codes: list[str]
 
 
-def _when(record: Record) -> tuple[str, str, str]:
-    first = record["notices"][0]
-    return due_date(record) or record["notices"][-1]["date"], first["date"], first["number"]
-
-
 class Catalogue:
-    def __init__(self, records: Sequence[Record], as_of: date) -> None:
+    def __init__(self, records: Sequence[Record], as_of: date, ledger: Ledger | None = None) -> None:
+        """A `ledger` of these very records saves replaying them again."""
         self.as_of = as_of
-        self.events = sorted(records, key=_when)
+        self.ledger = ledger or Ledger(record["posting"] for record in records)
+        self._places = {id(posting): place for place, posting in enumerate(self.ledger.postings)}
+        self.events = sorted(records, key=self._when)
         self.status = {record["id"]: status_of(record, as_of) for record in records}
         listed = [(n["date"], place, n["number"], n, r) for r in records for place, n in enumerate(r["notices"])]
         listed.sort(key=lambda each: each[:3], reverse=True)
         self.notices: list[tuple[NoticeRecord, Record]] = [each[3:] for each in listed]
         self.numbers = {notice["number"].upper(): notice["number"] for notice, _ in self.notices}
+
+    def _when(self, record: Record) -> int:
+        return self._places[id(record["posting"])]
 
     @cached_property
     def pending(self) -> list[Record]:
@@ -82,7 +84,7 @@ class Catalogue:
             for record in self._offers.get(fold(company["name"]), [])
             if not (company["isin"] and (record["new_underlying"] or {})["isin"])
         ]
-        latest = sorted(by_isin + by_name, key=_when)[-_MOST_ARRIVALS:]
+        latest = sorted(by_isin + by_name, key=self._when)[-_MOST_ARRIVALS:]
         return [Arrival(r["id"], r["underlying"]["name"], [each["code"] for each in r["classes"]]) for r in latest]
 
     @cached_property
@@ -97,7 +99,7 @@ class Catalogue:
         for record in self.events:
             for code in record["bidder_classes"]:
                 steps.setdefault(spellings.setdefault(code.upper(), code), []).append(Step(record, None))
-        return {code: sorted(steps[code], key=lambda step: _when(step.event)) for code in sorted(steps)}
+        return {code: sorted(steps[code], key=lambda step: self._when(step.event)) for code in sorted(steps)}
 
     def company_of(self, code: str) -> Json:
         """The share that the class is on, as far as the notices in force say."""

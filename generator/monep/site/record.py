@@ -7,6 +7,8 @@ from typing import Literal, TypedDict
 from monep.check.register import Entry, entry_of
 from monep.dossier import Dossier
 from monep.issued.imprint import PageText, in_language
+from monep.ledger.entering import posting_of
+from monep.ledger.posting import Outcome, Posting
 from monep.notice.edition import Edition, standing
 from monep.notice.wording import Wording
 from monep.render import data
@@ -66,10 +68,12 @@ class Record(TypedDict):
     ratio: str | None
     classes: list[Json]
     currency: str
-    outcome: Literal["awaited", "known", "not_adjusted", "cancelled"]
+    outcome: Outcome
     effective: str | None
     results_date: str | None
     awaited: list[str]
+    posting: Posting
+    foreseen: Posting | None  # Where the file holds more: notices under embargo, or a result that none has announced.
 
 
 def is_published(record: Record) -> bool:
@@ -103,7 +107,7 @@ def record_of(
         notices = [_notice(edition, wording, stored.get(edition.number)) for edition in editions]
         subject = wording.topics(now)
     cancelled = editions[-1].view == "cancellation"
-    is_final = not now.missing and (now.view != "announcement" or not event.action.conditional)
+    posting = posting_of(editions, dossier.superseded if len(editions) == len(dossier.editions) else ())
     figures = data.figures(calculation)
     classes = [
         {name: value for name, value in each.items() if name != "strikes"}
@@ -131,23 +135,19 @@ def record_of(
         ratio=None if cancelled else figures["ratio"],
         classes=classes,
         currency=event.currency,
-        outcome="cancelled"
-        if cancelled
-        else "not_adjusted"
-        if calculation.unchanged
-        else "known"
-        if is_final
-        else "awaited",
-        effective=data.plain(event.effective),
-        results_date=data.plain(now.schedule.results),
-        awaited=[] if cancelled or calculation.unchanged else _awaited(now),
+        outcome=posting["outcome"],
+        effective=posting["effective"],
+        results_date=posting["results_date"],
+        awaited=posting["awaited"],
+        posting=posting,
+        foreseen=_foreseen(dossier, editions, now),
     )
 
 
-def _awaited(now: Edition) -> list[str]:
-    awaited = ["offer.result"] if now.view == "announcement" and now.event.action.conditional else []
-    awaited += now.missing
-    return awaited if now.event.effective else [*awaited, "effective"]
+def _foreseen(dossier: Dossier, shown: Sequence[Edition], now: Edition) -> Posting | None:
+    if len(shown) >= len(dossier.editions) and (now.event.result or not dossier.latest.event.result):
+        return None
+    return posting_of(dossier.editions or shown, dossier.superseded, dossier.calculation)
 
 
 def _notice(edition: Edition, wording: Wording, stored: PageText | None) -> NoticeRecord:

@@ -2,21 +2,25 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 from monep.cautions import OUTLASTING_THE_LOCK
-from monep.check import publication, register
+from monep.check import history, publication, register
 from monep.check.lock import Lock
 from monep.check.promises import Promises
 from monep.dossier import Dossier
 from monep.issued import embargo
 from monep.issued.store import Store
-from monep.problems import Problem, in_order
+from monep.ledger import rivals
+from monep.ledger.ledger import Ledger
+from monep.problems import InputError, Problem, has_errors, in_order
 from monep.read.archive import Archive
+from monep.read.lock_file import PREVAILING
 from monep.site.cache import Cache, archive_key, generator_key, key_of
-from monep.site.record import Record
+from monep.site.record import Record, is_published
 from monep.site.record_reader import RecordReader
-from monep.site.workers import working
+from monep.site.workers import cores, working
 from monep.system import today
 
 # Below this, starting workers costs more than it saves.
@@ -28,6 +32,8 @@ class Survey:
 
     A record leaves out the notices under embargo, unless this is a `preview` or the event has no other. With `since`,
     an earlier copy of the lock, the notices that were locked after it still count as new.
+
+    `ledger` has what is published. `foreseen` is for the desk alone: it has the notices under embargo too.
     """
 
     def __init__(
@@ -57,6 +63,10 @@ class Survey:
         self.records = [each for each in found.values() if isinstance(each, dict)]
         self.paths = {each["entry"]["file"]: path for path, each in found.items() if isinstance(each, dict)}
         self.fresh = set(unread)
+        self.ledger = self.foreseen = Ledger(each["posting"] for each in self.records if is_published(each))
+        issued = [each for each in self.records if not each["draft"]]
+        if any(each["foreseen"] or each["held"] for each in issued):
+            self.foreseen = Ledger(each["foreseen"] or each["posting"] for each in issued)
         problems = [problem for each in found.values() if isinstance(each, tuple) for problem in each]
         problems += self._own_warnings()
         problems += self._across_events(complete=len(self.records) == len(paths))
@@ -74,6 +84,9 @@ class Survey:
         promises = Promises(entries, self.lock, complete)
         yield from register.clashes(entries, explained=promises.conflicts)
         yield from register.false_references(entries)
+        unsettled = {each["id"] for each in self.records if not self.is_settled(each)}
+        drafts = (each["foreseen"] or each["posting"] for each in self.records if each["draft"])
+        yield from history.against_history(self.foreseen, unsettled, drafts)
         yield from promises.broken(lambda entry: self.open(entry).editions, self.store)
         yield from publication.reserved_names(r["entry"] for r in self.records if not self.is_settled(r))
         if not self.archive.settings.embargo:
@@ -90,4 +103,22 @@ class Survey:
     def open(self, entry: register.Entry) -> Dossier:
         dossier = Dossier(self.paths[entry["file"]], self.archive)
         embargo.mark_held(dossier.editions, self.horizon)
+        rivals.cite(dossier.editions, self.prevailing(self._by_file[entry["file"]]))
         return dossier
+
+    @cached_property
+    def _by_file(self) -> dict[str, Record]:
+        return {each["entry"]["file"]: each for each in self.records}
+
+    def prevailing(self, record: Record) -> dict[str, list[str]]:
+        """The winners' notices that each notice of a losing bid cites. The lock fixes those of a locked one."""
+        cited = rivals.prevailing(self.foreseen, record["foreseen"] or record["posting"])
+        return {n: self.lock.values(n, PREVAILING) if n in self.lock.notices else each for n, each in cited.items()}
+
+
+def sound_survey(archive: Archive, as_of: date | None = None, jobs: int | None = None) -> Survey:
+    """For a question put to the archive. An event that cannot be read may be the one that changes the answer."""
+    survey = Survey(archive, Cache.of(archive), jobs or cores(), as_of)
+    if has_errors(survey.problems):
+        raise InputError(each for each in survey.problems if not each.warning)
+    return survey
