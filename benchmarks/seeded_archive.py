@@ -5,8 +5,11 @@ import subprocess
 import sys
 from datetime import date, timedelta
 from pathlib import Path
+from typing import NamedTuple
 
 import yaml
+
+import monep
 
 AS_OF = "2026-06-30"
 _FIRST_DAY, _DAYS = date(2006, 7, 3), 7300
@@ -15,32 +18,54 @@ _TRADES = ("Verreries", "Chantiers", "Mines", "Laboratoires", "Tramways", "Papet
 _STAGES = ("announcement", "result", "equalisation")
 
 
+class Chain(NamedTuple):
+    """What a company's last event left, for its next one to start from."""
+
+    underlying: dict[str, str]
+    day: date
+    lot: str = "100"
+    strikes: tuple[str, ...] = ()
+    expiring: int | None = None  # The year in which its series expire, if a table gave them.
+
+    def is_alive(self, day: date) -> bool:
+        return bool(self.strikes) and day.year < (self.expiring or self.day.year + 5)
+
+    def is_quiet(self, day: date) -> bool:
+        """Not just after an event, nor in the year in which some of its series have expired and some have not."""
+        return (day - self.day).days > 60 and day.year != (self.expiring or self.day.year + 5)
+
+
 def start(folder: Path) -> None:
     subprocess.run([sys.executable, "-m", "monep", "init", str(folder)], check=True, capture_output=True)
 
 
 def fill(folder: Path, notices: int, seed: int = 2003) -> None:
-    """A company has about five events, and an event one to three notices."""
+    """A company has about five events, each starting from what the last one left, and an event one to three notices."""
     start(folder)
     chance, count, index = random.Random(seed), 0, 0
+    chains: dict[int, Chain] = {}
     while count < notices:
         stages = min(chance.choice((1, 2, 2, 3, 3)), notices - count)
         day = _FIRST_DAY + timedelta(days=_DAYS * count // notices)
-        add_event(folder, index, day, stages, chance.randrange(max(notices // 10, 1)), chance.choice((12, 24, 48)))
+        day += timedelta(days=-day.weekday() % 7)
+        company = chance.randrange(max(notices // 10, 1))
+        while company in chains and not chains[company].is_quiet(day + timedelta(days=3)):
+            company += 1
+        add_event(folder, index, day, stages, company, chance.choice((12, 24, 48)), chains)
         count, index = count + stages, index + 1
 
 
 def _company(number: int) -> dict[str, str]:
     chance = random.Random(number)
-    name = "".join(chance.choices(_SYLLABLES, k=3)).capitalize()
+    name = "".join(chance.choices(_SYLLABLES, k=3)).capitalize() + f" {number}"
     return {"name": f"{chance.choice(_TRADES)} {name}", "symbol": f"S{number}"}
 
 
-def _action(chance: random.Random, price: int) -> tuple[dict[str, object], dict[str, object]]:
+def _action(chance: random.Random, price: int, index: int) -> tuple[dict[str, object], dict[str, object]]:
     cum: dict[str, object] = {"cum_price": f"{price}.{chance.randrange(100):02}"}
     offer = {
         "kind": "offer",
-        "bidder": _company(10**6 + chance.randrange(500)),
+        "bidder": _company(10**6 + index),
         "target_shares": 5,
         "offered_shares": 3,
     }
@@ -60,12 +85,16 @@ def _action(chance: random.Random, price: int) -> tuple[dict[str, object], dict[
     return chance.choice(choices)
 
 
-def add_event(folder: Path, index: int, day: date, stages: int, company: int, series: int) -> Path:
+def add_event(folder: Path, index: int, day: date, stages: int, company: int, series: int, chains: dict[int, Chain] | None = None) -> Path:
     chance = random.Random(index)
     day += timedelta(days=-day.weekday() % 7)  # A Monday.
-    price = chance.randint(30, 120)
-    action, result = _action(chance, price)
-    strikes = [f"{price - 20 + step}.00" for step in range(chance.randint(10, 46))]
+    effective = day + timedelta(days=3)
+    chain = (chains or {}).get(company) or Chain(_company(company), day)
+    if not chain.is_alive(effective):
+        lowest = chance.randint(10, 100)
+        chain = Chain(chain.underlying, day, "100", tuple(f"{lowest + n}.00" for n in range(chance.randint(10, 46))))
+    strikes, expiring = list(chain.strikes), chain.expiring or day.year + 2
+    action, result = _action(chance, max(int(float(strikes[len(strikes) // 2])), 8), index)
     path = folder / "events" / str(day.year) / f"event-{index}.yaml"
     path.parent.mkdir(exist_ok=True)
     event = {
@@ -73,11 +102,11 @@ def add_event(folder: Path, index: int, day: date, stages: int, company: int, se
         "sample": True,
         "rulebook": chance.choice(("monep-2003", "euronext", "eurex")),
         "currency": "EUR",
-        "underlying": _company(company),
-        "classes": [{"code": f"{s[0].upper()}{company}", "style": s, "lot": 100} for s in ("american", "european")],
+        "underlying": chain.underlying,
+        "classes": [{"code": f"{s[0].upper()}{company}", "style": s, "lot": chain.lot} for s in ("american", "european")],
         "strikes": strikes,
         "action": action,
-        "effective": day + timedelta(days=3),
+        "effective": effective,
         "notices": [
             {
                 "number": f"{day.year}-{3 * index + at + 1:05}",
@@ -91,10 +120,25 @@ def add_event(folder: Path, index: int, day: date, stages: int, company: int, se
         event["result"] = result | {"series": f"{path.stem}.csv"}
         rows = ["class,expiry,type,strike,open_interest,settlement_price"]
         for row in range(series):
-            months, place = divmod(row // 2, len(strikes))
-            expiry = f"{day.year + 2 + months // 12}-{1 + months % 12:02}"
+            months, place = divmod(row // 4, len(strikes))
+            expiry = f"{expiring + months // 12}-{1 + months % 12:02}"
             position = f"{chance.randint(1, 900)},{chance.randint(0, 8)}.{chance.randint(1, 99):02}"
-            rows.append(f"A{company},{expiry},{('call', 'put')[row % 2]},{strikes[place]},{position}")
+            rows.append(f"{'AE'[row // 2 % 2]}{company},{expiry},{('call', 'put')[row % 2]},{strikes[place]},{position}")
         path.with_suffix(".csv").write_text("\n".join(rows) + "\n", "utf-8")
     path.write_text(yaml.safe_dump(event, allow_unicode=True, sort_keys=False, default_flow_style=None), "utf-8")
+    if chains is not None:
+        chains[company] = _left(path, chain._replace(day=effective, expiring=expiring if stages > 1 else chain.expiring), stages)
     return path
+
+
+def _left(path: Path, chain: Chain, stages: int) -> Chain:
+    event = monep.load_event(path)
+    adjustment = monep.compute(event)
+    if stages == 1 and (adjustment.ratio is None or event.kind == "offer"):  # Its result is never published.
+        return Chain(chain.underlying, chain.day)
+    bidder = adjustment.as_json()["new_underlying"]
+    return chain._replace(
+        underlying={"name": bidder["name"], "symbol": bidder["symbol"]} if bidder else chain.underlying,
+        lot=str(adjustment.classes[0].new_lot),
+        strikes=tuple(dict.fromkeys(str(each.new) for each in adjustment.strikes)),
+    )

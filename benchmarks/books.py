@@ -1,0 +1,53 @@
+"""`monep positions` on a large book against a small one."""
+
+import csv
+import random
+import statistics
+import sys
+import time
+from collections.abc import Iterator
+from datetime import date, timedelta
+from pathlib import Path
+
+import yaml
+
+from benchmarks import seeded_archive
+from benchmarks.measuring import cost
+from monep.books import followed
+from monep.read.archive import Archive
+from monep.site.survey import sound_survey
+
+_SIZES = 1000, 10_000
+
+
+def _lines(folder: Path) -> list[str]:
+    """Each series of each event, as it was held on the eve: every line goes through an adjustment or more."""
+    lines = []
+    for table in sorted(folder.glob("events/*/*.csv")):
+        event = yaml.safe_load(table.with_suffix(".yaml").read_text("utf-8"))
+        lot, eve = event["classes"][0]["lot"], event["effective"] - timedelta(days=1)
+        lines += [f"{','.join(row[:4])},{lot},{eve}" for row in list(csv.reader(table.read_text().splitlines()))[1:]]
+    return lines
+
+
+def _in_process(folder: Path, book: Path) -> float:
+    """Without the start-up and the reading of the archive, which would flatter the ratio."""
+    survey = sound_survey(Archive(folder, folder / "mkdocs.yml"))
+    start = time.perf_counter()
+    followed(book, survey.ledger, survey.archive.settings, None, date.fromisoformat(seeded_archive.AS_OF))[0].as_json()
+    return time.perf_counter() - start
+
+
+def books(folder: Path, notices: int = 500) -> Iterator[tuple[str, str, str, str]]:
+    seeded_archive.fill(folder, notices)
+    chance, lines = random.Random(2003), [each for each in _lines(folder) if each[-10:] <= seeded_archive.AS_OF]
+    whole, alone = [], []
+    for size in _SIZES:
+        book = folder / f"book-{size}.csv"
+        rows = (f"{line},{chance.randint(1, 500) * chance.choice((1, -1))}\n" for line in chance.choices(lines, k=size))
+        book.write_text("class,expiry,type,strike,lot,held_on,quantity\n" + "".join(rows))
+        command = [sys.executable, "-m", "monep", "positions", book.name, "--as-of", seeded_archive.AS_OF, "--json"]
+        whole.append(statistics.median([cost(command, folder).seconds for _ in range(4)][1:]))  # The first fills the cache.
+        alone.append(statistics.median(_in_process(folder, book) for _ in range(3)))
+    for work, (small, large) in ("`monep positions` on", whole), ("Reading and following alone,", alone):
+        yield f"{work} 10,000 positions", f"{large:.2f} s", f"{small:.2f} s (1,000)", f"{large / small:.1f} times the time"
