@@ -2,12 +2,14 @@
 
 import subprocess
 import sys
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
 import pytest
 
 import monep
+from chains import answer, case
 from desk import ROOT, event, whole_life
 
 
@@ -39,3 +41,17 @@ def test_it_imports_neither_mkdocs_nor_weasyprint():
     assert (
         subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout == "['yaml']\n"
     )
+
+
+def test_a_book_is_followed_as_the_command_does(desk):
+    case(desk, "two-adjustments")
+    printed = answer(desk, "FO1,2027-03,call,20.00,100,")
+    book = monep.follow_positions(desk.root / "book.csv", date(2026, 7, 1), date(2026, 12, 1), archive=desk.root)
+    [position] = book.positions
+    assert (type(book), type(position)) == (monep.Book, monep.Position)
+    assert (position.strike, position.lot, position.quantity, position.cash) == (Decimal("17.19"), 116, 100, 97)
+    assert [(step.notice, step.cash) for step in position.steps] == [("2026-005", -25), ("2026-023", 122)]
+    assert (book.totals, book.incomplete, book.warnings) == ({"EUR": 97}, (), ())
+    assert book.as_json() == printed
+    with pytest.raises(monep.InputError, match="name an archive's root"):
+        monep.follow_positions(desk.root / "book.csv", archive=desk.root / "events")

@@ -1,0 +1,172 @@
+"""`monep positions`. Each figure is worked out by hand in a comment, or in `chains`."""
+
+import csv
+import io
+import json
+
+import openpyxl
+
+from chains import ALPHA, JULY, NOVEMBER, SEPTEMBER, SPLIT, add, answer, case, follow, option, picked, position, row
+
+PAID = ("result", "equalisation")
+TERMS = "class", "strike", "lot", "quantity", "cash"
+
+
+def test_a_july_holder_is_followed_through_both_adjustments(desk):
+    case(desk, "two-adjustments")
+    book = answer(desk, "FO1,2027-03,call,20.00,100,", "ZZ9,2027-03,put,7.5,-3,", "fo1,2026-09,call,20.00,-10,")
+    long, unknown, expired = book["positions"]
+    assert picked(long, *TERMS, "currency", "pending") == ["FO1", "17.19", "116", "100", "97.00", "EUR", []]
+    assert [picked(each, "strike", "lot", "cash", "notice", "payment_notice") for each in long["steps"]] == [
+        ["18.53", "108", "-25.00", "2026-005", "2026-006"],
+        ["17.19", "116", "122.00", "2026-023", "2026-024"],
+    ]
+    assert long["deliverable"]["securities"] == [{"name": "Forges de l'Ouest", "shares": "116", "fraction": "0"}]
+    assert picked(unknown, *TERMS, "steps", "currency") == ["ZZ9", "7.50", None, "-3", "0.00", [], None]
+    # 2.20 × (108 × 0.92667899 − 100) = 0.18, which sellers receive. The series expired before the second event.
+    assert picked(expired, *TERMS, "status") == ["FO1", "18.53", "108", "-10", "1.80", "expired"]
+    assert (book["totals"], book["incomplete"]) == ({"EUR": "98.80"}, [])
+
+
+def test_the_day_on_which_it_was_held_tells_which_series_a_strike_means(desk):
+    case(desk, "two-adjustments")
+    # Listed since July at 100: 1.90 × (108 × 0.92753623 − 100) = 0.33, which buyers pay.
+    newer = position(desk, "FO1,2027-03,call,20.00,100,", held_on="2026-10-01")
+    assert picked(newer, *TERMS) == ["FO1", "18.55", "108", "100", "-33.00"]
+    lines = "FO1,2027-03,call,18.53,1,2026-07-27", "FO1,2027-03,call,17.19,1,2026-11-16"
+    older, untouched = answer(desk, *lines, header="class,expiry,type,strike,quantity,held_on")["positions"]
+    assert picked(older, "strike", "lot", "cash") == ["17.19", "116", "1.22"]
+    assert picked(untouched, "strike", "lot", "cash", "steps") == ["17.19", "116", "0.00", []]
+
+
+def test_an_adjustment_still_to_come_is_pending_and_costs_nothing_yet(desk):
+    case(desk, "two-adjustments")
+    found = position(desk, "FO1,2027-03,call,20.00,100,", as_of="2026-11-15")
+    assert picked(found, "strike", "cash") == ["18.53", "-25.00"]
+    assert [picked(each, "what", "effective") for each in found["pending"]] == [["adjustment", "2026-11-16"]]
+
+
+def test_a_payment_that_is_not_published_is_unknown_and_never_zero(desk):
+    add(desk, "a", JULY, series=[row("21.00")])
+    book = answer(desk, "AC1,2027-03,call,21.00,5,")
+    assert picked(book["positions"][0], *TERMS) == ["AC1", "18.90", "111", "5", None]
+    assert (book["totals"], book["incomplete"]) == ({"EUR": None}, ["EUR"])
+    add(desk, "a", JULY, series=[row("21.00")], stages=PAID)
+    book = answer(desk, "AC1,2027-03,call,21.00,5,", "AC1,2027-03,put,21.00,5,")
+    # 2.00 × (111 × 0.9 − 100) = −0.20
+    assert [each["cash"] for each in book["positions"]] == ["1.00", None]
+    assert book["positions"][1]["pending"][0]["what"] == "unlisted_payment"
+    assert (book["totals"], book["known_totals"]) == ({"EUR": None}, {"EUR": "1.00"})
+    text = desk.ok("positions", "book.csv", "--held-on", "2026-07-01").out
+    assert "incomplete, as some payments are unknown. Of those that are known, you receive 1.00 EUR." in text
+
+
+def test_only_published_notices_count(desk):
+    line = "AC1,2027-06,call,21.00,5,"
+    add(desk, "a", JULY, stages=())
+    assert picked(position(desk, line), "strike", "pending") == ["21.00", []]
+    add(desk, "a", JULY, stages=("announcement",))
+    assert picked(position(desk, line), "strike", "status", "cash") == ["21.00", "awaiting", None]
+    add(desk, "a", JULY, stages=("result", "cancellation"))
+    assert picked(position(desk, line), "strike", "status", "cash") == ["21.00", "open", "0.00"]
+    desk.edit("mkdocs.yml", "embargo: false", "embargo: true")
+    add(desk, "a", "2027-02-09", SPLIT)
+    assert picked(position(desk, line, as_of="2027-02-07"), "strike", "pending", "currency") == ["21.00", [], None]
+    assert picked(position(desk, line, as_of="2027-02-09"), "strike", "cash") == ["10.50", "0.00"]
+
+
+def test_where_two_generations_fit_the_lot_is_asked_for(desk):
+    add(desk, "a", JULY, SPLIT, series=[row("42.00")])
+    add(desk, "b", NOVEMBER, lot=200, series=[row("21.00"), row("21.00", lot=100)], stages=PAID)
+    run = follow(desk, "AC1,2027-03,call,21.00,1,", held_on="2026-10-01")
+    assert (run.status, run.out) == (1, "")
+    assert "book.csv:2: series with a lot of 200 or 100 fit this line; give its lot" in run.err
+    book = answer(desk, "AC1,2027-03,call,21.00,1,200", "AC1,2027-03,call,21.00,1,100", held_on="2026-10-01")
+    assert [picked(each, "lot", "cash") for each in book["positions"]] == [["222", "0.40"], ["111", "0.20"]]
+
+
+def test_an_expiry_late_in_the_month_of_an_adjustment_needs_its_day(desk):
+    add(desk, "a", JULY, SPLIT)
+    assert "give the day of its expiry" in follow(desk, "AC1,2026-07,call,20.00,1,").err
+    book = answer(desk, "AC1,2026-07-17,call,20.00,1,", "AC1,2026-07-28,call,20.00,1,", "AC1,2026-06,call,20.00,1,")
+    assert [each["strike"] for each in book["positions"]] == ["20.00", "10.00", "20.00"]
+
+
+def test_futures_lepos_and_versions_through_two_events(desk):
+    future = {"class": "ACF", "expiry": "2027-03", "open_interest": 4}
+    keys = {"rulebook": "eurex", "stages": PAID}
+    classes = [option(), {"code": "ACF", "instrument": "future", "lot": 100}]
+    add(desk, "a", JULY, series=[row("0.01", settlement_price="19.99"), row("21.00"), future | {"settlement_price": "20.10"}], classes=classes, **keys)
+    classes = [option(111), classes[1] | {"lot": "111.1111"}]
+    series = [row("0.01", settlement_price="19.99", version=1), row("18.90", version=1), future | {"settlement_price": "21"}]
+    add(desk, "b", NOVEMBER, series=series, classes=classes, **keys)
+    lepo, call, held = answer(desk, "AC1,2027-03,call,0.01,1,", "AC1,2027-03,call,21,1,", "ACF,2027-03,,,-2,")["positions"]
+    # 100 × 19.99 / 17.99 = 111.1, then 111 × 19.99 / 17.99 = 123.3
+    assert picked(lepo, "strike", "lot", "version") == ["0.01", "123", "2"]
+    # 0.20, then 2.00 × (111 − 123 × 0.9) = 0.60
+    assert picked(call, "strike", "lot", "version", "cash") == ["17.01", "123", "2", "0.80"]
+    assert picked(held, "type", "strike", "lot", "quantity", "cash") == ["future", None, "123.4568", "-2", "0.00"]
+    assert [each["price"] for each in held["steps"]] == ["18.0900", "18.9000"]
+
+
+def test_multiplied_subtracted_and_then_merged_with_cash_in_lieu(desk):
+    keys = {"rulebook": "occ", "currency": "USD"}
+    add(desk, "a", JULY, SPLIT, **keys)
+    add(desk, "b", SEPTEMBER, **keys)
+    merger = ALPHA | {"target_shares": 1, "offered_shares": "0.5416", "cash": "3.00"}
+    name = add(desk, "c", NOVEMBER, merger, classes=[option(new_code="AL1")], **keys)
+    found = position(desk, "AC1,2027-03,put,45.00,-3,")
+    assert picked(found, *TERMS) == ["AL1", "20.50", "100", "-6", "0.00"]
+    securities = [{"name": "Alpha", "shares": "54", "fraction": "0.16"}]
+    assert found["deliverable"] == {"securities": securities, "cash": "300.00", "cash_in_lieu": None}
+    assert [each["what"] for each in found["pending"]] == ["cash_in_lieu"]
+    fixing = "- {number: c-2, date: 2026-11-24, stage: result, changes: {result: {fraction_price: 5.33}}}\n"
+    desk.write(desk.read(name) + fixing, name)
+    found = position(desk, "AL1,2027-03,put,20.50,-6,", held_on="2026-11-20")
+    assert (found["deliverable"]["cash_in_lieu"], found["pending"]) == ("0.85", [])
+    stated = {"securities": [{"name": "Alpha", "shares": 54}], "cash": "300.85"}
+    add(desk, "d", "2026-12-08", SPLIT, classes=[option(code="AL1", deliverable=stated)], underlying={"name": "Alpha"}, **keys)
+    found = position(desk, "AC1,2027-03,put,45.00,-3,", as_of="2026-12-10")
+    assert picked(found, *TERMS) == ["AL1", "20.50", "100", "-6", "0.00"]
+    assert (found["deliverable"]["securities"][0]["shares"], found["deliverable"]["cash"]) == ("108", "300.85")
+    assert "(events/" not in desk.ok("check").err
+
+
+def test_a_closed_position_is_paid_out_and_a_reused_code_leaves_it_alone(desk):
+    add(desk, "a", JULY, {"kind": "delisting", "price": "23.50"})
+    add(desk, "b", NOVEMBER, SPLIT, lot=10, underlying={"name": "Zenith"})
+    closed = position(desk, "AC1,2027-03,call,21.00,-2,")
+    assert picked(closed, "status", "quantity", "cash", "deliverable") == ["closed", "0", "-500.00", None]
+    newer = position(desk, "AC1,2027-03,call,21.00,1,", held_on="2026-10-01")
+    assert picked(newer, "underlying", "strike", "lot") == ["Zenith", "10.50", "20"]
+
+
+def test_a_line_held_before_a_late_correction_says_so(desk):
+    name = add(desk, "a", JULY, series=[row("21.00")])
+    correction = "- {number: a-2, date: 2026-07-30, stage: correction, corrects: a-1, changes: {result: {cum_price: 22}}}\n"
+    desk.write(desk.read(name) + correction, name)
+    assert "Notice a-2 revised" in position(desk, "AC1,2027-03,call,18.90,1,111", held_on="2026-07-29")["notes"][0]
+    assert picked(position(desk, "AC1,2027-03,call,21.00,1,"), "strike", "lot", "notes") == ["19.09", "110", []]
+
+
+def test_every_faulty_line_is_reported_at_once(desk):
+    add(desk, "a", JULY)
+    run = follow(desk, "AC1,2027-03,call,21 CHF,1,", "AC1,soon,call,21,1,", "AC1,2027-03,call,21,1.5,", "AC1,2027-03,,,1,")
+    assert run.status == 1
+    assert [line.split(":")[1] for line in run.err.splitlines()] == ["2", "3", "4", "5"]
+    desk.write("class,expiry,type,strike,quantity\nAC1,2027-03,call,21,1\n", "book.csv")
+    assert "--held-on" in desk.fails("positions", "book.csv")
+    assert "after the day asked for" in desk.fails("positions", "book.csv", "--held-on", "2027-01-04")
+    assert "the book itself" in desk.fails("positions", "book.csv", "--out", "book.csv")
+
+
+def test_the_table_that_is_written_is_a_book_again(desk):
+    case(desk, "two-adjustments")
+    desk.write("Classe;Échéance;Sens;Prix d'exercice;Quantité\nFO1;mars 2027;call;20,00;-100\n=A1;2027-03;put;1;1\n", "b.csv")
+    for out in "half.csv", "half.xlsx":
+        desk.ok("positions", "b.csv", "--held-on", "2026-07-01", "--as-of", "2026-09-01", "--out", out)
+        again = json.loads(desk.ok("positions", out, "--json").out)["positions"][0]
+        assert picked(again, *TERMS) == ["FO1", "17.19", "116", "-100", "-122.00"]
+    first, second = csv.DictReader(io.StringIO(desk.read("half.csv")))
+    assert (first["cash"], first["notices"], second["class"]) == ("25.00", "2026-005 2026-006", "'=A1")
+    assert openpyxl.load_workbook(desk.root / "half.xlsx").active["A3"].data_type == "s"
