@@ -47,7 +47,14 @@ def books(folder: Path, notices: int = 500) -> Iterator[tuple[str, str, str, str
         rows = (f"{line},{chance.randint(1, 500) * chance.choice((1, -1))}\n" for line in chance.choices(lines, k=size))
         book.write_text("class,expiry,type,strike,lot,held_on,quantity\n" + "".join(rows))
         command = [sys.executable, "-m", "monep", "positions", book.name, "--as-of", seeded_archive.AS_OF, "--json"]
-        whole.append(statistics.median([cost(command, folder).seconds for _ in range(4)][1:]))  # The first fills the cache.
+        whole.append(
+            statistics.median([cost(command, folder).seconds for _ in range(4)][1:])
+        )  # The first fills the cache.
         alone.append(statistics.median(_in_process(folder, book) for _ in range(3)))
     for work, (small, large) in ("`monep positions` on", whole), ("Reading and following alone,", alone):
-        yield f"{work} 10,000 positions", f"{large:.2f} s", f"{small:.2f} s (1,000)", f"{large / small:.1f} times the time"
+        yield (
+            f"{work} 10,000 positions",
+            f"{large:.2f} s",
+            f"{small:.2f} s (1,000)",
+            f"{large / small:.1f} times the time",
+        )

@@ -85,7 +85,9 @@ def _action(chance: random.Random, price: int, index: int) -> tuple[dict[str, ob
     return chance.choice(choices)
 
 
-def add_event(folder: Path, index: int, day: date, stages: int, company: int, series: int, chains: dict[int, Chain] | None = None) -> Path:
+def add_event(
+    folder: Path, index: int, day: date, stages: int, company: int, series: int, chains: dict[int, Chain] | None = None
+) -> Path:
     chance = random.Random(index)
     day += timedelta(days=-day.weekday() % 7)  # A Monday.
     effective = day + timedelta(days=3)
@@ -103,7 +105,9 @@ def add_event(folder: Path, index: int, day: date, stages: int, company: int, se
         "rulebook": chance.choice(("monep-2003", "euronext", "eurex")),
         "currency": "EUR",
         "underlying": chain.underlying,
-        "classes": [{"code": f"{s[0].upper()}{company}", "style": s, "lot": chain.lot} for s in ("american", "european")],
+        "classes": [
+            {"code": f"{s[0].upper()}{company}", "style": s, "lot": chain.lot} for s in ("american", "european")
+        ],
         "strikes": strikes,
         "action": action,
         "effective": effective,
@@ -123,11 +127,15 @@ def add_event(folder: Path, index: int, day: date, stages: int, company: int, se
             months, place = divmod(row // 4, len(strikes))
             expiry = f"{expiring + months // 12}-{1 + months % 12:02}"
             position = f"{chance.randint(1, 900)},{chance.randint(0, 8)}.{chance.randint(1, 99):02}"
-            rows.append(f"{'AE'[row // 2 % 2]}{company},{expiry},{('call', 'put')[row % 2]},{strikes[place]},{position}")
+            rows.append(
+                f"{'AE'[row // 2 % 2]}{company},{expiry},{('call', 'put')[row % 2]},{strikes[place]},{position}"
+            )
         path.with_suffix(".csv").write_text("\n".join(rows) + "\n", "utf-8")
     path.write_text(yaml.safe_dump(event, allow_unicode=True, sort_keys=False, default_flow_style=None), "utf-8")
     if chains is not None:
-        chains[company] = _left(path, chain._replace(day=effective, expiring=expiring if stages > 1 else chain.expiring), stages)
+        chains[company] = _left(
+            path, chain._replace(day=effective, expiring=expiring if stages > 1 else chain.expiring), stages
+        )
     return path
 
 

@@ -40,7 +40,8 @@ def add(desk, name, effective, action=DIVIDEND, lot=100, series=None, stages=("r
         "action": action,
         "effective": effective,
         "result": _stated(priced | {"series": series} | (result or {})) or None,
-        "notices": [{"number": f"{name}-{n}", "date": eve, "stage": stage} for n, stage in enumerate(stages, 1)] or None,
+        "notices": [{"number": f"{name}-{n}", "date": eve, "stage": stage} for n, stage in enumerate(stages, 1)]
+        or None,
     }
     return desk.write(_stated(content | keys), f"events/{name}.yaml")
 

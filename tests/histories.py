@@ -114,7 +114,9 @@ class History:
             return entry | {"lot": "100", "standard_lot": "100"}
         delivered = now.deliverable
         first = delivered["securities"][0] if delivered else None
-        if delivered and (len(delivered["securities"]) > 1 or first["shares"] != str(now.lot) or Decimal(first["fraction"])):
+        if delivered and (
+            len(delivered["securities"]) > 1 or first["shares"] != str(now.lot) or Decimal(first["fraction"])
+        ):
             entry["deliverable"] = {name: value for name, value in delivered.items() if value is not None}
         keeps_code = action["kind"] in ("special_dividend", "identity_change") or action.get("old_shares") == 1
         if code == f"{self.prefix}O" and not keeps_code:

@@ -16,7 +16,9 @@ from monep.read.table import Table
 from monep.system import today
 
 
-def followed(path: Path, ledger: Ledger, settings: Settings, held_on: date | None, as_of: date | None) -> tuple[Book, Table]:
+def followed(
+    path: Path, ledger: Ledger, settings: Settings, held_on: date | None, as_of: date | None
+) -> tuple[Book, Table]:
     """Raises `InputError` with every line that cannot be read, or that could mean several things."""
     as_of = as_of or today(settings.time_zone)
 
@@ -28,7 +30,9 @@ def followed(path: Path, ledger: Ledger, settings: Settings, held_on: date | Non
     table, lines, problems = read_book(path, held_on, settings.date_order, currency_of)
     follower, positions = Follower(partial(class_data, ledger)), []
     for place, line, day in lines:
-        holding = Holding(line.class_code, str(line.expiry), line.type, line.strike, line.quantity, day, line.lot, line.version)
+        holding = Holding(
+            line.class_code, str(line.expiry), line.type, line.strike, line.quantity, day, line.lot, line.version
+        )
         if day > as_of:
             problems.append(place.error(f"this is held on {day}, after the day asked for, {as_of}; check both"))
             continue

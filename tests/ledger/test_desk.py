@@ -34,7 +34,11 @@ def test_what_new_writes_passes_the_check_of_the_history(desk):
     add(desk, "a", JULY, spin_off, classes=[option(new_code="AC2")], strikes=["20.00"], **keys)
     file = written(desk, "AC1")
     assert [each["code"] for each in file["classes"]] == ["AC1", "AC2"]
-    assert file["classes"][1]["deliverable"]["securities"][1] == {"name": "No, {Yes}", "shares": "14", "fraction": "0.28571429"}
+    assert file["classes"][1]["deliverable"]["securities"][1] == {
+        "name": "No, {Yes}",
+        "shares": "14",
+        "fraction": "0.28571429",
+    }
     desk.write(file | {"action": SPLIT, "effective": "2026-12-22"}, "events/b.yaml")
     assert doubts(desk) == []
 
@@ -71,7 +75,9 @@ def test_the_agenda_has_corrections_owed_and_held_notices(desk):
     desk.edit("mkdocs.yml", "embargo: false", "embargo: true")
     name = add(desk, "a", JULY, series=[row("21.00")], stages=("result", "equalisation"))
     assert agenda(desk) == []
-    correction = "- {number: a-3, date: 2026-07-30, stage: correction, corrects: a-1, changes: {result: {cum_price: 23}}}\n"
+    correction = (
+        "- {number: a-3, date: 2026-07-30, stage: correction, corrects: a-1, changes: {result: {cum_price: 23}}}\n"
+    )
     desk.write(desk.read(name) + correction, name)
     add(desk, "b", "2027-02-09", SPLIT, lot=110)
     assert agenda(desk) == [("2026-07-30", "correction", "a", True), ("2027-02-08", "held", "b", False)]

@@ -96,11 +96,24 @@ def test_futures_lepos_and_versions_through_two_events(desk):
     future = {"class": "ACF", "expiry": "2027-03", "open_interest": 4}
     keys = {"rulebook": "eurex", "stages": PAID}
     classes = [option(), {"code": "ACF", "instrument": "future", "lot": 100}]
-    add(desk, "a", JULY, series=[row("0.01", settlement_price="19.99"), row("21.00"), future | {"settlement_price": "20.10"}], classes=classes, **keys)
+    add(
+        desk,
+        "a",
+        JULY,
+        series=[row("0.01", settlement_price="19.99"), row("21.00"), future | {"settlement_price": "20.10"}],
+        classes=classes,
+        **keys,
+    )
     classes = [option(111), classes[1] | {"lot": "111.1111"}]
-    series = [row("0.01", settlement_price="19.99", version=1), row("18.90", version=1), future | {"settlement_price": "21"}]
+    series = [
+        row("0.01", settlement_price="19.99", version=1),
+        row("18.90", version=1),
+        future | {"settlement_price": "21"},
+    ]
     add(desk, "b", NOVEMBER, series=series, classes=classes, **keys)
-    lepo, call, held = answer(desk, "AC1,2027-03,call,0.01,1,", "AC1,2027-03,call,21,1,", "ACF,2027-03,,,-2,")["positions"]
+    lepo, call, held = answer(desk, "AC1,2027-03,call,0.01,1,", "AC1,2027-03,call,21,1,", "ACF,2027-03,,,-2,")[
+        "positions"
+    ]
     # 100 × 19.99 / 17.99 = 111.1, then 111 × 19.99 / 17.99 = 123.3
     assert picked(lepo, "strike", "lot", "version") == ["0.01", "123", "2"]
     # 0.20, then 2.00 × (111 − 123 × 0.9) = 0.60
@@ -125,7 +138,15 @@ def test_multiplied_subtracted_and_then_merged_with_cash_in_lieu(desk):
     found = position(desk, "AL1,2027-03,put,20.50,-6,", held_on="2026-11-20")
     assert (found["deliverable"]["cash_in_lieu"], found["pending"]) == ("0.85", [])
     stated = {"securities": [{"name": "Alpha", "shares": 54}], "cash": "300.85"}
-    add(desk, "d", "2026-12-08", SPLIT, classes=[option(code="AL1", deliverable=stated)], underlying={"name": "Alpha"}, **keys)
+    add(
+        desk,
+        "d",
+        "2026-12-08",
+        SPLIT,
+        classes=[option(code="AL1", deliverable=stated)],
+        underlying={"name": "Alpha"},
+        **keys,
+    )
     found = position(desk, "AC1,2027-03,put,45.00,-3,", as_of="2026-12-10")
     assert picked(found, *TERMS) == ["AL1", "20.50", "100", "-6", "0.00"]
     assert (found["deliverable"]["securities"][0]["shares"], found["deliverable"]["cash"]) == ("108", "300.85")
@@ -143,7 +164,9 @@ def test_a_closed_position_is_paid_out_and_a_reused_code_leaves_it_alone(desk):
 
 def test_a_line_held_before_a_late_correction_says_so(desk):
     name = add(desk, "a", JULY, series=[row("21.00")])
-    correction = "- {number: a-2, date: 2026-07-30, stage: correction, corrects: a-1, changes: {result: {cum_price: 22}}}\n"
+    correction = (
+        "- {number: a-2, date: 2026-07-30, stage: correction, corrects: a-1, changes: {result: {cum_price: 22}}}\n"
+    )
     desk.write(desk.read(name) + correction, name)
     assert "Notice a-2 revised" in position(desk, "AC1,2027-03,call,18.90,1,111", held_on="2026-07-29")["notes"][0]
     assert picked(position(desk, "AC1,2027-03,call,21.00,1,"), "strike", "lot", "notes") == ["19.09", "110", []]
@@ -151,7 +174,9 @@ def test_a_line_held_before_a_late_correction_says_so(desk):
 
 def test_every_faulty_line_is_reported_at_once(desk):
     add(desk, "a", JULY)
-    run = follow(desk, "AC1,2027-03,call,21 CHF,1,", "AC1,soon,call,21,1,", "AC1,2027-03,call,21,1.5,", "AC1,2027-03,,,1,")
+    run = follow(
+        desk, "AC1,2027-03,call,21 CHF,1,", "AC1,soon,call,21,1,", "AC1,2027-03,call,21,1.5,", "AC1,2027-03,,,1,"
+    )
     assert run.status == 1
     assert [line.split(":")[1] for line in run.err.splitlines()] == ["2", "3", "4", "5"]
     desk.write("class,expiry,type,strike,quantity\nAC1,2027-03,call,21,1\n", "book.csv")
@@ -162,7 +187,9 @@ def test_every_faulty_line_is_reported_at_once(desk):
 
 def test_the_table_that_is_written_is_a_book_again(desk):
     case(desk, "two-adjustments")
-    desk.write("Classe;Échéance;Sens;Prix d'exercice;Quantité\nFO1;mars 2027;call;20,00;-100\n=A1;2027-03;put;1;1\n", "b.csv")
+    desk.write(
+        "Classe;Échéance;Sens;Prix d'exercice;Quantité\nFO1;mars 2027;call;20,00;-100\n=A1;2027-03;put;1;1\n", "b.csv"
+    )
     for out in "half.csv", "half.xlsx":
         desk.ok("positions", "b.csv", "--held-on", "2026-07-01", "--as-of", "2026-09-01", "--out", out)
         again = json.loads(desk.ok("positions", out, "--json").out)["positions"][0]

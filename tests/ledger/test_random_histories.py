@@ -56,7 +56,13 @@ def test_a_position_ends_as_the_notices_left_its_series(cases):
         for life, held in case.held:
             position, later = case.follow(held, LAST_DAY), [each for each in life.stages if each.day > held.held_on]
             last, factors = life.stages[-1], [each.contracts for each in later]
-            assert terms(position)[:5] == (last.code, last.strike, last.lot, last.version, held.quantity * prod(factors))
+            assert terms(position)[:5] == (
+                last.code,
+                last.strike,
+                last.lot,
+                last.version,
+                held.quantity * prod(factors),
+            )
             assert position.cash == sum(s.cash * held.quantity * prod(factors[:at]) for at, s in enumerate(later))
             if last.deliverable and position.status == "open":
                 assert Book([position], LAST_DAY).as_json()["positions"][0]["deliverable"] == last.deliverable
@@ -83,7 +89,16 @@ def test_two_stretches_equal_one(cases):
         for _, held in case.held:
             middle = held.held_on + timedelta(days=chance.randint(0, (LAST_DAY - held.held_on).days))
             whole, first = case.follow(held, LAST_DAY), case.follow(held, middle)
-            again = Holding(first.class_code, first.expiry, first.type, first.strike, first.quantity, middle, first.lot, first.version)
+            again = Holding(
+                first.class_code,
+                first.expiry,
+                first.type,
+                first.strike,
+                first.quantity,
+                middle,
+                first.lot,
+                first.version,
+            )
             second = case.follow(again, LAST_DAY)
             assert (terms(second)[:5], second.status) == (terms(whole)[:5], whole.status)
             assert whole.status == "expired" or second.deliverable == whole.deliverable

@@ -7,7 +7,13 @@ import pytest
 from chains import ALPHA, DIVIDEND, JULY, NOVEMBER, SEPTEMBER, SPLIT, add, case, doubts, names, option, row
 from desk import ROOT
 
-BASKET = {"kind": "spin_off", "method": "package", "company": {"name": "Fille"}, "held_shares": 4, "distributed_shares": 1}
+BASKET = {
+    "kind": "spin_off",
+    "method": "package",
+    "company": {"name": "Fille"},
+    "held_shares": 4,
+    "distributed_shares": 1,
+}
 ACME_AND_FILLE = {"securities": [{"name": "Fille", "shares": 25}, {"name": "Acme", "shares": 100}]}
 RENAME = {"kind": "identity_change", "new_name": "Zenith"}
 
@@ -67,7 +73,11 @@ def test_the_shipped_events_agree_with_one_another_even_unlocked(desk):
         ({"lot": 111, "strikes": ["21.00", "23.30"]}, "other-strike", "23.30 to 20.97"),
         ({"lot": 111, "series": [row("18.90"), row("20.79")]}, None, "23.10 × 0.9 may be a series that was not listed"),
         ({"lot": 111, "series": [row("18.90"), row("20.96")]}, "other-strike", "is 20.96 meant as 20.97"),
-        ({"lot": 111, "series": [row("18.90"), row("20.97", lot=100)]}, "other-strike", "20.97 of AC1 with a lot of 111"),
+        (
+            {"lot": 111, "series": [row("18.90"), row("20.97", lot=100)]},
+            "other-strike",
+            "20.97 of AC1 with a lot of 111",
+        ),
         ({"classes": [option(111, style="european")]}, "other-style", "american options in notice a-1"),
         ({"lot": 111, "currency": "CHF"}, "other-currency", "in EUR in notice a-1"),
         ({"lot": 111, "underlying": {"name": "Zenith"}}, "other-company", "shares of Acme, not Zenith"),
@@ -167,7 +177,9 @@ def test_a_correction_that_changes_the_lot_is_checked_against_a_later_locked_eve
     add(desk, "a", JULY)
     add(desk, "b", SEPTEMBER, SPLIT, 111)
     desk.ok("lock")
-    correction = "- {number: a-2, date: 2026-10-01, stage: correction, corrects: a-1, changes: {result: {cum_price: 22}}}\n"
+    correction = (
+        "- {number: a-2, date: 2026-10-01, stage: correction, corrects: a-1, changes: {result: {cum_price: 22}}}\n"
+    )
     desk.write(desk.read("events/a.yaml") + correction, "events/a.yaml")
     [(file, name, message)] = doubts(desk)
     assert (file, name) == ("b", "other-lot")

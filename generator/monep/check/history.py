@@ -64,7 +64,10 @@ def _is_off(posting: Posting) -> bool:
 def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, History]]:
     codes = {each["code"].upper() for each in posting["classes"]}
     for other in {id(each): each for code in sorted(codes) for each in ledger.family(code)}.values():
-        is_alike, same_day = other["terms_digest"] == posting["terms_digest"], other["effective"] == posting["effective"]
+        is_alike, same_day = (
+            other["terms_digest"] == posting["terms_digest"],
+            other["effective"] == posting["effective"],
+        )
         if other is posting or not (is_alike or same_day) or _is_off(other):
             continue
         if codes.isdisjoint(each["code"].upper() for each in other["classes"]):
@@ -74,7 +77,9 @@ def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, Histor
         if is_alike and (same_day or (apart <= _NEAR_DAYS and not in_turn)) and apart <= 366:
             yield other, History.REPEATED_EVENT
         elif same_day and posting["effective"] and "not_adjusted" not in (posting["outcome"], other["outcome"]):
-            rivals = all("offer" in each["kinds"] for each in (posting, other)) and not (applies(posting) and applies(other))
+            rivals = all("offer" in each["kinds"] for each in (posting, other)) and not (
+                applies(posting) and applies(other)
+            )
             if not (rivals or follows(posting, other) or follows(other, posting)):
                 yield other, History.SAME_DAY
 
@@ -102,7 +107,10 @@ def _identity(change: Change, found: ClassState) -> Iterator[Problem]:
         yield Place(*posting["lines"]["underlying"]).warning(History.OTHER_COMPANY(fault))
     if change.before is not found:
         return
-    was, now = (f"{style} options" if style else f"{kind.replace('_', ' ')}s" for style, kind in ((found.style, found.instrument), (given["style"], given["instrument"])))
+    was, now = (
+        f"{style} options" if style else f"{kind.replace('_', ' ')}s"
+        for style, kind in ((found.style, found.instrument), (given["style"], given["instrument"]))
+    )
     if was != now:
         message = f"{code} is a class of {was} in {source}, and of {now} here; check both"
         yield Place(*given["line"]).warning(History.OTHER_STYLE(message))

@@ -52,7 +52,9 @@ class _Start:
 
     def _predates(self, terms: Terms) -> bool:
         """Adjusted more often than the archive knows of, so before it began."""
-        return terms.version is not None and terms.version > 1 + max((g.terms.version or 0 for g in self.known), default=0)
+        return terms.version is not None and terms.version > 1 + max(
+            (g.terms.version or 0 for g in self.known), default=0
+        )
 
     def _other_version(self, terms: Terms) -> str:
         same_lot = [each for each in self.known if each.terms.lot == terms.lot]
@@ -87,10 +89,14 @@ class _Start:
             if self.posting["moves"] and (self.tabled or is_final):
                 message = f"{self._left(absent)}, in series {life}; add them to result.series, with their lot"
                 yield place.warning(History.OMITTED_GENERATION(message))
-        elif basket := next((each for each in absent if each.terms.deliverable and each.terms.lot == self.own.lot), None):
+        elif basket := next(
+            (each for each in absent if each.terms.deliverable and each.terms.lot == self.own.lot), None
+        ):
             left = f"{phrases.cited(basket.made_by)} left {self.code} delivering {phrases.delivery(basket.terms)}"
             if self.posting["moves"]:
-                yield place.warning(History.OTHER_DELIVERABLE(f"{left}, in series {life}; state that under 'deliverable'"))
+                yield place.warning(
+                    History.OTHER_DELIVERABLE(f"{left}, in series {life}; state that under 'deliverable'")
+                )
         elif self.tabled or (is_final if absent[0].made_by["lot_by_strike"] else self._must_state_it()):
             message = (
                 f"this starts from {phrases.few(phrases.lot(terms) for terms, _ in self.stated)}, but "
@@ -108,7 +114,13 @@ class _Start:
         for terms, cohort in self.stated if adjusted else ():
             own = [each for each in adjusted if fits(each.terms, terms)]
             stated = cohort["tabled"] or cohort["listed"]
-            left = {new for g in own for s in g.sources if s.cohort for new in (s.cohort["listed"] | s.cohort["tabled"]).values()}
+            left = {
+                new
+                for g in own
+                for s in g.sources
+                if s.cohort
+                for new in (s.cohort["listed"] | s.cohort["tabled"]).values()
+            }
             if not left.issuperset(stated) and (fault := self._strikes(terms, cohort, own, adjusted)):
                 yield Place(*cohort["line"]).warning(History.OTHER_STRIKE(fault))
 
@@ -129,12 +141,22 @@ class _Start:
             return f"{left} with {phrases.described(home.terms)}, not {phrases.lot(terms)}; give the series that lot"
         # Only the table ties a strike to a lot; under the standard lot, or in `strikes`, a round one may be new.
         may_be_new = is_standard or not cohort["tabled"]
-        doubtful = [each for each in stated if each not in present and not (may_be_new and (is_round(each) or each in others))]
+        doubtful = [
+            each for each in stated if each not in present and not (may_be_new and (is_round(each) or each in others))
+        ]
         grid = grid_of(trace[0].strike for trace in mine)
-        unknown = [s for s in doubtful if mine and not any(could_have(g, s, grid) for g in (own if cohort["tabled"] else adjusted))]
+        unknown = [
+            s
+            for s in doubtful
+            if mine and not any(could_have(g, s, grid) for g in (own if cohort["tabled"] else adjusted))
+        ]
         if not unknown:
             return None
-        nearest = became[unknown[0]].strike if unknown[0] in became else min(sorted(present), key=lambda each: abs(Decimal(each) - Decimal(unknown[0])))
+        nearest = (
+            became[unknown[0]].strike
+            if unknown[0] in became
+            else min(sorted(present), key=lambda each: abs(Decimal(each) - Decimal(unknown[0])))
+        )
         return (
             f"{phrases.cited(own[-1].made_by)} left {self.code} no strike of {phrases.few(unknown)} with "
             f"{phrases.lot(terms)}; is {unknown[0]} meant as {nearest}, or has it another lot?"

@@ -25,7 +25,9 @@ def agenda(arguments: Namespace) -> None:
 
 def _text(items: Sequence[owed.Item], as_of: str) -> Iterator[str]:
     def heading(item: owed.Item) -> str:
-        return "Overdue" if item.overdue else "Today" if item.date == as_of else "Coming" if item.date else "No date yet"
+        return (
+            "Overdue" if item.overdue else "Today" if item.date == as_of else "Coming" if item.date else "No date yet"
+        )
 
     yield f"## Agenda on {as_of}"
     for title, group in groupby(items, heading):

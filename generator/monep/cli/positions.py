@@ -28,7 +28,9 @@ def positions(arguments: Namespace) -> None:
         print(line, file=sys.stderr)
     if out:
         write_whole(out, _table(book, out))
-    print(json.dumps(book.as_json(), ensure_ascii=False, indent=2) if arguments.json else "\n".join(statement.text(book)))
+    print(
+        json.dumps(book.as_json(), ensure_ascii=False, indent=2) if arguments.json else "\n".join(statement.text(book))
+    )
 
 
 def _table(book: Book, out: Path) -> bytes:

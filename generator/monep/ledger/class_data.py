@@ -92,7 +92,11 @@ def _event(ledger: Ledger, change: Change) -> Iterator[Json]:
 def _revision(posting: Posting) -> Json | None:
     """The last notice that corrected or called off an adjustment which had already been made."""
     effective, notices = posting["effective"], posting["notices"]
-    late = [each for each in notices if each["stage"] in ("correction", "cancellation") and each["date"] > (effective or "9")]
+    late = [
+        each
+        for each in notices
+        if each["stage"] in ("correction", "cancellation") and each["date"] > (effective or "9")
+    ]
     if not (late and any(each["outcome"] == "known" for each in notices)):
         return None
     return {"notice": late[-1]["number"], "date": late[-1]["date"]}

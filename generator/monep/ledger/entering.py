@@ -16,7 +16,9 @@ from monep.notice.edition import Edition, last_of, standing
 _PRIVATE = ("file", "line", "lines", "owed")
 
 
-def posting_of(editions: Sequence[Edition], superseded: Sequence[Edition] = (), stated: Calculation | None = None) -> Posting:
+def posting_of(
+    editions: Sequence[Edition], superseded: Sequence[Edition] = (), stated: Calculation | None = None
+) -> Posting:
     """`stated` is a calculation of the whole file, for a check that must also see what no notice has announced."""
     now, last = standing(editions), editions[-1]
     event, calculation, tree = now.event, stated or now.calculation, now.facts.tree

@@ -29,7 +29,9 @@ class Generation(NamedTuple):
     code: str
     instrument: str
     terms: Terms
-    made_by: Posting  # The last event that adjusted them; for those adjusted before the archive, its first on the class.
+    made_by: (
+        Posting  # The last event that adjusted them; for those adjusted before the archive, its first on the class.
+    )
     sources: tuple[Source, ...]
     last_expiry: str | None  # None if no series table tells.
     last_open: str | None  # The last expiry that had open positions.

@@ -60,7 +60,9 @@ class ClassEvent:
     def _rows(self) -> dict[tuple[str, str, str], list[Row]]:
         rows: dict[tuple[str, str, str], list[Row]] = {}
         for expiry, kind, strike, lot, version, price, cash in self.data["rows"]:
-            row = Row(expiry, lot and Decimal(lot), version and int(version), price and Decimal(price), cash and Decimal(cash))
+            row = Row(
+                expiry, lot and Decimal(lot), version and int(version), price and Decimal(price), cash and Decimal(cash)
+            )
             rows.setdefault((expiry[:7], kind, strike or ""), []).append(row)
         return rows
 
@@ -90,7 +92,9 @@ def candidates(holding: Holding, state: Json, coming: ClassEvent | None) -> list
         if not any(each.lot == other.lot and (each in standard or same_deliverable(each, other)) for other in distinct):
             distinct.append(each)
     given_version = holding.version is not None
-    return [Terms(holding.lot or t.lot, holding.version if given_version else t.version, t.deliverable) for t in distinct]
+    return [
+        Terms(holding.lot or t.lot, holding.version if given_version else t.version, t.deliverable) for t in distinct
+    ]
 
 
 def _agrees(terms: Terms, holding: Holding) -> bool:
@@ -98,7 +102,9 @@ def _agrees(terms: Terms, holding: Holding) -> bool:
     return (None in lots or lots[0] == lots[1]) and (None in versions or versions[0] == versions[1])
 
 
-def _by_history(holding: Holding, generations: list[tuple[Terms, Json]], standard: list[Terms], grid: Decimal) -> list[Terms]:
+def _by_history(
+    holding: Holding, generations: list[tuple[Terms, Json]], standard: list[Terms], grid: Decimal
+) -> list[Terms]:
     def in_time(each: Json) -> bool:
         return not has_expired(each["until"], holding.expiry if each["tabled"] else str(holding.held_on))
 
@@ -124,4 +130,6 @@ def _by_notice(holding: Holding, found: list[Terms], known: list[Terms], coming:
     narrowed = [terms for terms in found if any(fits(terms, each) for each in stated)]
     if not tabled:
         return narrowed or found or stated
-    return [next((terms for terms in narrowed + known if terms.lot and fits(terms, each)), each) for each in stated] or found
+    return [
+        next((terms for terms in narrowed + known if terms.lot and fits(terms, each)), each) for each in stated
+    ] or found

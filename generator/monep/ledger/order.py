@@ -35,7 +35,9 @@ def _of_one_day(postings: list[Posting]) -> Iterator[Posting]:
 def follows(later: Posting, earlier: Posting) -> bool:
     """Whether it starts from what the other leaves, in every class that they share."""
     shared = [
-        (left, each) for left in earlier["classes"] if (each := class_in(later, left["new_code"]) or class_in(later, left["code"]))
+        (left, each)
+        for left in earlier["classes"]
+        if (each := class_in(later, left["new_code"]) or class_in(later, left["code"]))
     ]
     if not shared:
         return False

@@ -26,7 +26,9 @@ def outset(ledger: Ledger, code: str, today: str) -> Outset:
     """After every adjustment that is published, even one still to take effect."""
     last = ledger.history(code)[-1]
     asked, day = last.after, max(today, last.after.since or today)
-    others = (each for each in ledger.classes_on(asked.underlying, day, but=[code.upper()]) if each.currency == asked.currency)
+    others = (
+        each for each in ledger.classes_on(asked.underlying, day, but=[code.upper()]) if each.currency == asked.currency
+    )
     listed = (each for each in others if each.lists_standard or any(each.alive(day)))
     return Outset(asked, last.posting["rulebook"], [_class(each, day) for each in (asked, *listed)])
 

@@ -35,7 +35,9 @@ class Follower:
 
 
 class _Journey:
-    def __init__(self, known: Callable[[str], tuple[Json | None, list[ClassEvent]]], holding: Holding, as_of: str) -> None:
+    def __init__(
+        self, known: Callable[[str], tuple[Json | None, list[ClassEvent]]], holding: Holding, as_of: str
+    ) -> None:
         self.known, self.holding, self.as_of, self.held_on = known, holding, as_of, str(holding.held_on)
         self.quantity = holding.quantity
         self.status: Status = "open"
@@ -46,12 +48,20 @@ class _Journey:
         code, strike = holding.class_code, holding.strike
         data, events = known(code.upper())
         state = self._state(data["states"], events) if data else {}
-        self.history, self.underlying, self.currency = state.get("history"), state.get("underlying"), state.get("currency")
+        self.history, self.underlying, self.currency = (
+            state.get("history"),
+            state.get("underlying"),
+            state.get("currency"),
+        )
         instrument = state.get("instrument") or ("future" if strike is None else "option")
         if (instrument == "option") != (strike is not None):
-            raise UnclearError(f"{code} is a class of {'futures, which have no' if strike else 'options; give the'} strike")
+            raise UnclearError(
+                f"{code} is a class of {'futures, which have no' if strike else 'options; give the'} strike"
+            )
         kind = holding.type or "future"
-        self.contract = Contract(instrument, data["code"] if data else code, None, strike, type=kind, expiry=holding.expiry)
+        self.contract = Contract(
+            instrument, data["code"] if data else code, None, strike, type=kind, expiry=holding.expiry
+        )
         self.fitting = [Terms(holding.lot, holding.version)]
         if data:
             coming = next((each for each in self._ahead() if each.data["moves"]), None)
@@ -70,7 +80,9 @@ class _Journey:
         reuse = next((each for each in states[index + 1 : index + 2] if each["since"] is None), None)
         if reuse is None:
             return state
-        announced = min((each.data["announced"] for each in events if each.data["history"] == reuse["history"]), default="")
+        announced = min(
+            (each.data["announced"] for each in events if each.data["history"] == reuse["history"]), default=""
+        )
         alive = any(each["tabled"] and not has_expired(each["until"], self.held_on) for each in state["generations"])
         is_old = alive or has_expired(self.holding.expiry, announced)
         return state if is_old else reuse
@@ -94,7 +106,9 @@ class _Journey:
     def _ahead(self) -> Iterator[ClassEvent]:
         """The dated events that it has still to go through, if it lives that long."""
         expiry = self.holding.expiry
-        return (each for each in self._live_events() if each.place > self.place and not has_expired(expiry, each.place[0]))
+        return (
+            each for each in self._live_events() if each.place > self.place and not has_expired(expiry, each.place[0])
+        )
 
     def position(self) -> Position:
         while self.status == "open" and (event := next(self._ahead(), None)) and event.place[0] <= self.as_of:
@@ -108,7 +122,10 @@ class _Journey:
             self.pending += (self._pending("adjustment", each) for each in coming)
         if len(self.fitting) > 1:
             self.notes.append(f"{self._question()}.".capitalize())
-        contract, day = self.contract, min(self.as_of, f"{self.holding.expiry}-28"[:10]) if self.status == "expired" else self.as_of
+        contract, day = (
+            self.contract,
+            min(self.as_of, f"{self.holding.expiry}-28"[:10]) if self.status == "expired" else self.as_of,
+        )
         contract = contract._replace(deliverable=terms_on(Terms.of(contract), day, self.underlying or "").deliverable)
         return Position(
             class_code=contract.code,
@@ -133,7 +150,13 @@ class _Journey:
 
     def _unpriced(self, contract: Contract) -> Iterator[Pending]:
         delivered = contract.deliverable
-        if self.status == "open" and delivered and delivered.fractions and delivered.cash_in_lieu is None and self.steps:
+        if (
+            self.status == "open"
+            and delivered
+            and delivered.fractions
+            and delivered.cash_in_lieu is None
+            and self.steps
+        ):
             last = self.steps[-1]
             yield Pending("cash_in_lieu", last.event, last.notice, last.effective)
 
@@ -178,7 +201,9 @@ class _Journey:
             raise UnclearError(f"notice {data['notice']} cannot be applied: {error}; ask the publisher") from None
         if not after.adjusted:
             return
-        each = row.cash if row and row.cash is not None and (after.cash is None or not before.deliverable) else after.cash
+        each = (
+            row.cash if row and row.cash is not None and (after.cash is None or not before.deliverable) else after.cash
+        )
         cash = None if each is None else EXACT.add(EXACT.multiply(each, self.quantity), NOTHING)
         self.contract, self.quantity = after.contract, self.quantity * after.contracts
         self.history, self.underlying, self.currency = data["new_history"], data["new_underlying"], data["currency"]

@@ -34,7 +34,9 @@ class Terms(NamedTuple):
     @classmethod
     def from_json(cls, data: Json) -> "Terms":
         lot, version, deliverable = data["lot"], data["version"], data["deliverable"]
-        return cls(lot and Decimal(lot), version and int(version), deliverable and plain_data.load(Deliverable, deliverable))
+        return cls(
+            lot and Decimal(lot), version and int(version), deliverable and plain_data.load(Deliverable, deliverable)
+        )
 
     def as_json(self) -> Json:
         return dict(plain_data.dump(self))

@@ -9,6 +9,7 @@ from monep.ledger.posting import Issue, Posting, codes_of
 from monep.model.narrative import Reference
 from monep.notice.edition import Edition
 
+LOCKED_AS = "lock.prevailing"  # The lock's line for each winner's notice that a notice cites.
 _STILL_OPEN = "9999"
 
 
@@ -16,7 +17,9 @@ def _span(offer: Posting) -> tuple[str, str]:
     notices = offer["notices"]
     if offer["outcome"] == "awaited":
         return notices[0]["date"], _STILL_OPEN
-    decided = next((each for each in notices if each["outcome"] == "known"), None) if offer["outcome"] == "known" else None
+    decided = (
+        next((each for each in notices if each["outcome"] == "known"), None) if offer["outcome"] == "known" else None
+    )
     return notices[0]["date"], max(decided["date"], offer["effective"] or "") if decided else notices[-1]["date"]
 
 

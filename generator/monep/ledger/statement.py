@@ -21,7 +21,9 @@ def _show(value: Decimal | int | str | None) -> str:
     return written(value) if isinstance(value, Decimal) else "" if value is None else str(value)
 
 
-def _series(quantity: int, code: str, expiry: str, kind: str | None, strike: Decimal | None, lot: Decimal | None) -> str:
+def _series(
+    quantity: int, code: str, expiry: str, kind: str | None, strike: Decimal | None, lot: Decimal | None
+) -> str:
     name = " ".join(filter(None, (str(quantity), code, expiry, kind or "future", _show(strike))))
     return f"{name} × {_show(lot)}" if lot else name
 

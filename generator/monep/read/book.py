@@ -6,7 +6,21 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
-from monep.model.fields import TYPE_SPELLINGS, Context, Count, Date, Expiry, Lot, Name, Quantity, Record, SeriesPrice, key, one_of, required
+from monep.model.fields import (
+    TYPE_SPELLINGS,
+    Context,
+    Count,
+    Date,
+    Expiry,
+    Lot,
+    Name,
+    Quantity,
+    Record,
+    SeriesPrice,
+    key,
+    one_of,
+    required,
+)
 from monep.problems import InputError, Place, Problem
 from monep.read.archive import shown
 from monep.read.binding import bind
@@ -34,7 +48,9 @@ class BookFile(NamedTuple):
     problems: list[Problem]
 
 
-def read_book(path: Path, held_on: date | None, date_order: str | None, currency_of: Callable[[str], str | None]) -> BookFile:
+def read_book(
+    path: Path, held_on: date | None, date_order: str | None, currency_of: Callable[[str], str | None]
+) -> BookFile:
     """A strike's unit is checked against the currency of its class, where the archive knows the class."""
     name = shown(path)
     book = BookFile(read_table(read_bytes(path, name), name, BOOK), [], [])
@@ -51,7 +67,9 @@ def read_book(path: Path, held_on: date | None, date_order: str | None, currency
         if day is None:
             book.problems.append(row.place.error("the day on which this was held is missing; give --held-on DATE"))
         elif (line.type in ("call", "put")) != (line.strike is not None):
-            book.problems.append(row.place.error("an option needs both a type and a strike, and a future has no strike"))
+            book.problems.append(
+                row.place.error("an option needs both a type and a strike, and a future has no strike")
+            )
         else:
             book.lines.append((row.place, line, day))
     return book

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import date
-from typing import Literal, TypedDict
+from typing import Literal, NotRequired, TypedDict
 
 from monep.check.register import Entry, entry_of
 from monep.dossier import Dossier
@@ -74,6 +74,7 @@ class Record(TypedDict):
     awaited: list[str]
     posting: Posting
     foreseen: Posting | None  # Where the file holds more: notices under embargo, or a result that none has announced.
+    fingerprint: NotRequired[str]  # Of all the rest, and of what is held or stored.
 
 
 def is_published(record: Record) -> bool:

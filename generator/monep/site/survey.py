@@ -13,10 +13,10 @@ from monep.dossier import Dossier
 from monep.issued import embargo
 from monep.issued.store import Store
 from monep.ledger import rivals
+from monep.ledger.entering import posting_of
 from monep.ledger.ledger import Ledger
 from monep.problems import InputError, Problem, has_errors, in_order
 from monep.read.archive import Archive
-from monep.read.lock_file import PREVAILING
 from monep.site.cache import Cache, archive_key, generator_key, key_of
 from monep.site.record import Record, is_published
 from monep.site.record_reader import RecordReader
@@ -113,7 +113,9 @@ class Survey:
     def prevailing(self, record: Record) -> dict[str, list[str]]:
         """The winners' notices that each notice of a losing bid cites. The lock fixes those of a locked one."""
         cited = rivals.prevailing(self.foreseen, record["foreseen"] or record["posting"])
-        return {n: self.lock.values(n, PREVAILING) if n in self.lock.notices else each for n, each in cited.items()}
+        return {
+            n: self.lock.values(n, rivals.LOCKED_AS) if n in self.lock.notices else each for n, each in cited.items()
+        }
 
 
 def sound_survey(archive: Archive, as_of: date | None = None, jobs: int | None = None) -> Survey:
@@ -122,3 +124,12 @@ def sound_survey(archive: Archive, as_of: date | None = None, jobs: int | None =
     if has_errors(survey.problems):
         raise InputError(each for each in survey.problems if not each.warning)
     return survey
+
+
+def prevailing_for(dossier: Dossier, archive: Archive, path: Path) -> dict[str, list[str]]:
+    """For an event that is rendered alone. Only a bid that came to nothing needs the rest of the archive."""
+    if not (archive.config and dossier.editions and rivals.lost(posting_of(dossier.editions))):
+        return {}
+    survey = Survey(archive, Cache(None), cores())
+    own = (each for each in survey.records if survey.paths[each["entry"]["file"]].resolve() == path.resolve())
+    return next(map(survey.prevailing, own), {})
