@@ -78,7 +78,7 @@ def test_without_its_lot_a_line_gets_the_same_answer_or_a_question_and_never_a_g
                 continue
             full = case.follow(held, LAST_DAY)
             assert (bare.strike, bare.quantity, bare.cash) == (full.strike, full.quantity, full.cash)
-            assert bare.lot == full.lot or (bare.lot is None and not bare.steps)
+            assert bare.lot == full.lot or (bare.lot is None and "give its lot" in bare.notes[0])
             answered += bare.lot is not None
     assert answered > 0.8 * 25 * len(cases)
 

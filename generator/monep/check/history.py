@@ -10,7 +10,7 @@ from monep.ledger.companies import described, is_same
 from monep.ledger.expiries import years_after
 from monep.ledger.generations import ClassState
 from monep.ledger.ledger import Ledger
-from monep.ledger.order import follows
+from monep.ledger.order import builds_on, follows
 from monep.ledger.posting import Company, Posting, applies, codes_of
 from monep.ledger.replay import Change, is_free
 from monep.model.spelling import fold
@@ -24,7 +24,7 @@ def against_history(ledger: Ledger, unsettled: Collection[str], drafts: Iterable
 
     A draft is examined as if it were published, and is no part of any other event's history.
     """
-    following = set()
+    following: set[str] = set()
     for posting in (each for each in ledger.postings if each["id"] in unsettled and applies(each)):
         for code in codes_of(posting):
             later = [change.posting for change in ledger.history(code) if change.before.posting is posting]
@@ -73,7 +73,7 @@ def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, Histor
         if codes.isdisjoint(each["code"].upper() for each in other["classes"]):
             continue
         apart = abs(date.fromisoformat(other["day"]) - date.fromisoformat(posting["day"])).days
-        in_turn = (follows(posting, other) and applies(other)) or (follows(other, posting) and applies(posting))
+        in_turn = builds_on(posting, other) or builds_on(other, posting)
         if is_alike and (same_day or (apart <= _NEAR_DAYS and not in_turn)) and apart <= 366:
             yield other, History.REPEATED_EVENT
         elif same_day and posting["effective"] and "not_adjusted" not in (posting["outcome"], other["outcome"]):

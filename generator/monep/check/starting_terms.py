@@ -39,6 +39,9 @@ class _Start:
         terms = phrases.few(phrases.described(each.terms) for each in generations)
         return f"{phrases.cited(generations[-1].made_by)} left {self.code} with {terms}"
 
+    def _left_delivering(self, generation: Generation) -> str:
+        return f"{phrases.cited(generation.made_by)} left {self.code} delivering {phrases.delivery(generation.terms)}"
+
     def unknown_terms(self) -> Iterator[Problem]:
         lines = {terms: each["line"] for terms, each in reversed(self.stated)} | {self.own: self.given["line"]}
         for terms, line in lines.items():
@@ -63,7 +66,7 @@ class _Start:
     def _other_terms(self, terms: Terms) -> str:
         same_lot = [each for each in self.known if each.terms.lot == terms.lot]
         if same_lot and not any(same_deliverable(each.terms, terms) for each in same_lot):
-            left = f"{phrases.cited(same_lot[-1].made_by)} left {self.code} delivering {phrases.delivery(same_lot[-1].terms)}"
+            left = self._left_delivering(same_lot[-1])
             return History.OTHER_DELIVERABLE(f"{left}, not {phrases.delivery(terms)}; check the deliverable")
         if same_lot:
             return self._other_version(terms)
@@ -92,7 +95,7 @@ class _Start:
         elif basket := next(
             (each for each in absent if each.terms.deliverable and each.terms.lot == self.own.lot), None
         ):
-            left = f"{phrases.cited(basket.made_by)} left {self.code} delivering {phrases.delivery(basket.terms)}"
+            left = self._left_delivering(basket)
             if self.posting["moves"]:
                 yield place.warning(
                     History.OTHER_DELIVERABLE(f"{left}, in series {life}; state that under 'deliverable'")

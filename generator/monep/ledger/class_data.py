@@ -20,7 +20,7 @@ def class_data(ledger: Ledger, code: str) -> Json | None:
     if not changes:
         return None
     states: list[ClassState] = []
-    events = []
+    events: list[Json] = []
     for change in changes:
         is_own = change.given["code"].upper() == code.upper()
         for state in (change.before, change.after) if is_own and change.before.since is None else (change.after,):

@@ -5,7 +5,7 @@ from itertools import groupby
 
 from monep.ledger.companies import is_same
 from monep.ledger.generations import fits
-from monep.ledger.posting import ClassPosting, Posting, Terms, class_in, codes_of
+from monep.ledger.posting import ClassPosting, Posting, Terms, applies, class_in, codes_of
 
 
 def in_order(postings: Iterable[Posting]) -> list[Posting]:
@@ -45,6 +45,15 @@ def follows(later: Posting, earlier: Posting) -> bool:
     if renamed and not is_same(later["underlying"], renamed):
         return False
     return all(_starts_from(each, left, earlier, later["moves"]) for left, each in shared)
+
+
+def builds_on(later: Posting, earlier: Posting) -> bool:
+    """Whether some of its series have terms that the other gave them. Standard ones may have been listed between."""
+    cohorts = [cohort for each in earlier["classes"] for cohort in each["cohorts"] if cohort["after"]]
+    pairs = [(Terms.from_json(each["before"]), Terms.from_json(each["after"] or {})) for each in cohorts]
+    starts = [Terms.from_json(cohort["before"]) for each in later["classes"] for cohort in each["cohorts"]]
+    changed = any(fits(end, start) and not fits(old, start) for old, end in pairs for start in starts)
+    return changed or (applies(earlier) and follows(later, earlier))
 
 
 def _starts_from(each: ClassPosting, left: ClassPosting, earlier: Posting, moves: bool) -> bool:

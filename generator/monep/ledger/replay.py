@@ -102,7 +102,7 @@ def states_after(before: ClassState, posting: Posting, given: ClassPosting) -> I
         closed = posting["method"] in ("fair_value", "intrinsic_value") and not kept
         yield state._replace(generations=kept, ended=closed)
         return
-    # After a takeover or a change of name the old code is given up. After anything else it goes on, as the standard one.
+    # After a takeover or a change of name the old code is given up. Otherwise it goes on, as the standard one.
     given_up = "offer" in posting["kinds"] or not posting["moves"] or not before.lists_standard
     company = before.underlying if given_up else state.underlying
     yield state._replace(generations=kept, ended=given_up and not kept, underlying=company)
