@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from pathlib import Path
 
+from monep.ledger import rivals
 from monep.model.numbers import written
 from monep.model.texts import Prose
 from monep.notice import statements
@@ -32,6 +33,7 @@ def origin_of(edition: Edition) -> list[str]:
         f"{lock_file.READ_BY} = {lock_file.VINTAGE}",
         f"{lock_file.RULED_BY} = {edition.facts.vintage}",
         f"{lock_file.WRITTEN_IN} = {' '.join(edition.languages)}",
+        *(f"{rivals.LOCKED_AS} = {each.number} {each.date}" for each in edition.prevailing),
     ]
 
 

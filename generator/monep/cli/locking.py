@@ -12,6 +12,7 @@ from monep.dossier import Dossier
 from monep.issued.adoption import adopted
 from monep.issued.imprint import Imprint
 from monep.issued.store import FOLDER, Store, set_down
+from monep.ledger.rivals import cite
 from monep.notice.edition import Edition
 from monep.problems import InputError, Place, Problem
 from monep.read.archive import Archive, shown
@@ -33,6 +34,7 @@ class _Task(NamedTuple):
     record: Record
     to_lock: list[str]
     to_store: list[str]
+    prevailing: dict[str, list[str]]
 
 
 class _Clerk:
@@ -46,6 +48,7 @@ class _Clerk:
             dossier = Dossier(task.path, self.printer.archive)
             if dossier.digests != task.record["digests"]:
                 raise Place(shown(task.path), 1).refusal("the event changed meanwhile; run this again")
+            cite(dossier.editions, task.prevailing)
             for edition in (each for each in dossier.editions if each.number in task.to_store):
                 set_down(self.work, edition.number, self._imprint(edition, task))
         except InputError as error:
@@ -98,7 +101,8 @@ def _task(survey: Survey, record: Record, adopting: bool) -> _Task | None:
     # Only the site can say what a notice that was locked without being stored looked like.
     wanted = numbers if adopting else to_lock if survey.archive.settings.keep_issued else []
     to_store = [number for number in wanted if number not in survey.store]
-    return _Task(survey.paths[record["entry"]["file"]], record, to_lock, to_store) if to_lock or to_store else None
+    path = survey.paths[record["entry"]["file"]]
+    return _Task(path, record, to_lock, to_store, survey.prevailing(record)) if to_lock or to_store else None
 
 
 def unlock(arguments: Namespace) -> None:

@@ -10,6 +10,7 @@ from monep.cli.event import report
 from monep.dossier import Dossier
 from monep.issued import embargo
 from monep.issued.store import Store
+from monep.ledger.rivals import cite
 from monep.notice import prose
 from monep.notice.edition import Edition
 from monep.problems import Problem
@@ -17,6 +18,7 @@ from monep.read.archive import Archive
 from monep.render.working import working
 from monep.site.cache import Cache
 from monep.site.printer import Printer
+from monep.site.survey import prevailing_for
 from monep.system import today, write_whole
 
 
@@ -26,6 +28,7 @@ def render(arguments: Namespace) -> None:
     report(dossier.warnings)
     embargo.mark_held(dossier.editions, embargo.horizon(archive.settings))
     editions = dossier.editions or dossier.draft_editions(today())
+    cite(editions, prevailing_for(dossier, archive, arguments.file))
     printer, store = Printer(archive, Cache(None), "", not arguments.no_pdf), Store(archive, Lock(archive))
     print(*_written(editions, printer, store, arguments.out), sep="\n")
 

@@ -63,7 +63,8 @@ class Build:
             print(problem, file=sys.stderr)
         faulty = {problem.file for problem in self.problems if not problem.warning}
         records = [record for record in self.survey.records if record["entry"]["file"] not in faulty]
-        self.catalogue = Catalogue([each for each in records if options.preview or is_published(each)], self.as_of)
+        shown = [each for each in records if options.preview or is_published(each)]
+        self.catalogue = Catalogue(shown, self.as_of, None if options.preview else self.survey.ledger)
         self.keeps_notices = keeps = archive.settings.keep_issued and all(
             each in self.survey.store for each in self.survey.lock.notices
         )
@@ -123,11 +124,12 @@ class Build:
 
     def _task(self, record: Record) -> Task:
         cited = {each["number"].upper() for notice in record["entry"]["notices"] for each in notice["cites"]}
+        prevailing = self.survey.prevailing(record)
+        cited |= {each.split()[0].upper() for notices in prevailing.values() for each in notices}
         links = {number: self.catalogue.numbers[number] for number in sorted(cited) if number in self.catalogue.numbers}
         path = self.survey.paths[record["entry"]["file"]]
-        return Task(
-            path, record, self.catalogue.status[record["id"]], links, lists.surroundings(self.catalogue, record)
-        )
+        around = lists.surroundings(self.catalogue, record)
+        return Task(path, record, self.catalogue.status[record["id"]], links, around, prevailing)
 
     def _static_files(self) -> dict[str, bytes]:
         files = {"assets/monep/notice.css": style_sheet("notice", self.archive.templates).encode()}

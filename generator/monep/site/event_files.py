@@ -11,6 +11,7 @@ from monep.dossier import Dossier
 from monep.issued.embargo import mark_held
 from monep.issued.imprint import SUMS, checksums
 from monep.issued.store import Store
+from monep.ledger.rivals import cite
 from monep.notice.edition import Edition, standing
 from monep.problems import Place
 from monep.site.calculator import calculator_data
@@ -30,6 +31,7 @@ class Task(NamedTuple):
     status: Status
     links: dict[str, str]  # The cited notices that the archive holds, by their number in capitals.
     around: dict[str, object]  # What its page shows of the rest of the archive.
+    prevailing: dict[str, list[str]]  # See `Survey.prevailing`.
 
     @property
     def name(self) -> str:
@@ -82,6 +84,7 @@ class EventFiles:
         if dossier.digests != record["digests"]:
             raise Place(record["entry"]["file"], 1).refusal("the event changed during the build; build again")
         mark_held(dossier.editions, self.horizon)
+        cite(dossier.editions, task.prevailing)
         editions = dossier.editions[: len(record["notices"])] or dossier.draft_editions(self.today)
         files: dict[str, bytes] = {}
         pdfs = {}
