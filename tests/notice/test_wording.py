@@ -6,6 +6,7 @@ import pytest
 
 from desk import ANNOUNCEMENT, CANCELLATION, EQUALISATION, RESULT, ROOT, correction, event, offer, series, whole_life
 from monep.model.actions import KINDS
+from sound import assert_sound
 
 SPIN_OFF = {"kind": "spin_off", "company": {"name": "Hydrogène"}, "held_shares": 8, "distributed_shares": 1, "cash": 1}
 WARRANTS = {"warrants_per_share": 1, "warrants_needed": 4, "new_shares": 1, "subscription_price": 10}
@@ -29,6 +30,7 @@ UNPAID = [
     offer(scenarios=[{"min_stake": 99}]),
     event()["action"] | {"subscription_price": 25},
     {"kind": "identity_change", "new_name": "Cristallerie", "new_symbol": "CRIS", "new_isin": "FR0000133308"},
+    {"kind": "delisting", "price": 21},
     {"kind": "no_adjustment", "operation": {"fr": "Un rachat.", "en": "A buy-back."}},
 ]
 FACTS = {
@@ -39,16 +41,6 @@ FACTS = {
     "valuation": {"date": "2026-05-29", "rate": 2, "volatility": 20, "dividends": [], "steps": 50},
     "series": [series(expiry="2026-09-18")],
 }
-# What a template leaves behind when it meets a value that it did not expect.
-DEBRIS = r"None|\{|\}|\b[a-z]+[._][a-z_]{3,}|\*{4}|\w [,.](?!\d)|\(\)|(?<!\| )—(?! \|)|[FE][RN]\||&#|\b(?:de|à) les? "
-
-
-def assert_sound(notice):
-    french, _, english = notice.partition("## English translation")
-    assert re.findall(f".{{0,30}}(?:{DEBRIS}).{{0,30}}", notice) == []
-    assert re.findall(r"### (\d+)\)", french) == re.findall(r"### (\d+)\)", english) != []
-    assert re.findall(r"\b(?:the|of|and|shares?)\b", french.partition("## Texte français")[2]) == []
-    assert re.findall(r"\b(?:les|des|du|est)\b", english.partition(" --- Seul")[0]) == []
 
 
 def test_the_cases_cover_every_kind():

@@ -1,7 +1,9 @@
 """The notices of one event: their order, their targets, and the facts that each needs."""
 
 from collections.abc import Sequence
+from datetime import date
 
+from monep.adjust.schedule import TradingDays
 from monep.cautions.notices import Timing
 from monep.check.facts import repeats
 from monep.check.findings import Findings
@@ -40,9 +42,11 @@ def unpublishable(edition: Edition) -> Findings:
     reached = {each.view for each in in_force([*edition.earlier, edition])}
     if notice.stage in VIEWS and reached.intersection(VIEWS[VIEWS.index(notice.stage) + 1 :]):
         yield (*here, "stage"), f"the event is past its {notice.stage}; issue a correction instead"
-    elif edition.view == "equalisation" and not calculation.has_payment:
-        cause = "its rulebook has none" if calculation.method == "ratio" else "no lot is rounded"
-        yield (*here, "stage"), f"this event has no equalisation payment, as {cause}; take the notice out"
+    elif edition.view == "equalisation" and not calculation.has_payment and not edition.fixes_cash_in_lieu:
+        cause = "only options have one" if calculation.rules.equalisation else "its rulebook has none"
+        cause = cause if calculation.method == "ratio" else f"its method is {calculation.method}"
+        cure = "give result.fraction_price to fix the cash in lieu" if calculation.fractions else "take the notice out"
+        yield (*here, "stage"), f"this event has no equalisation payment, as {cause}; {cure}"
     elif edition.view != "announcement" and edition.missing:
         message = f"the {notice.stage} notice {notice.number} needs {', '.join(edition.missing)}"
         cure = "add what is missing, or hold the notice back"
@@ -66,7 +70,7 @@ def unpublishable(edition: Edition) -> Findings:
 def untimely(edition: Edition) -> Findings:
     here, notice, effective = ("notices", len(edition.earlier)), edition.notice, edition.event.effective
     eve, is_adjusted = edition.schedule.eve, not edition.calculation.unchanged
-    if notice.stage in ("announcement", "result") and effective and effective < notice.date:
+    if notice.stage in ("announcement", "result") and effective and _last_day(edition, effective) < notice.date:
         message = f"this {notice.stage} is dated after the new terms apply ({effective}); check the dates"
         yield (*here, "date"), Timing.LATE_NOTICE(message)
     elif notice.stage == "announcement" and effective == notice.date and is_adjusted:
@@ -75,16 +79,37 @@ def untimely(edition: Edition) -> Findings:
     if edition.view in VIEWS[1:] and eve and notice.date < eve and (prices := _closing_prices(edition)):
         message = f"this notice gives {prices} on {notice.date}, but the last trading day on the old terms is {eve}"
         yield (*here, "date"), Timing.EARLY_RESULT(f"{message}; check the dates")
-    if notice.stage == "result" and not effective and is_adjusted:
+    elif edition.view in VIEWS[1:] and effective and notice.date < effective and edition.calculation.uses_ex_price:
+        message = f"this notice rests on the ex-day price, but is dated before the ex-day ({effective})"
+        yield (*here, "date"), Timing.EARLY_RESULT(f"{message}; check the dates")
+    has_date = effective or getattr(edition.event.action, "date", None)
+    if notice.stage == "result" and not has_date and is_adjusted:
         message = "this result does not say when the new terms apply; add 'effective' to its changes"
         yield here, Timing.NO_EFFECTIVE_DATE(message)
 
 
+def _last_day(edition: Edition, effective: date) -> date:
+    """A result may follow the new terms where it brings a price that is only known afterwards."""
+    calculation = edition.calculation
+    if edition.notice.stage == "result" and calculation.fractions and not calculation.unpriced_fractions:
+        return date.max if edition.earlier else effective
+    if edition.notice.stage == "result" and calculation.uses_ex_price:
+        return TradingDays.under(calculation.rules, edition.settings.closures).after(effective, 1)
+    return effective
+
+
 def _closing_prices(edition: Edition) -> str:
     """Those of the prices that the notice calls the last, or takes on the eve, that its figures rest on."""
-    ratio = edition.calculation.treatment.ratio
-    keys = [term.key for term in ratio.terms() if term.key in _LAST_PRICES] if ratio else []
-    return keys[0] if keys else "settlement prices" if edition.view == "equalisation" else ""
+    calculation = edition.calculation
+    formulas = [each.ratio for each in calculation.treatments if not calculation.treatment.ratio_given]
+    # A delisting may have a day of its own.
+    if calculation.closes and not getattr(edition.event.action, "date", None) and calculation.method != "fair_value":
+        formulas.append(calculation.treatment.price)
+    keys = [term.key for formula in formulas if formula for term in formula.terms() if term.key in _LAST_PRICES]
+    if calculation.has_lepo and calculation.rules.lepo_own_lot:
+        keys.append("result.cum_price")
+    is_priced = any(series.settlement_price is not None for series in calculation.series)
+    return keys[0] if keys else "settlement prices" if is_priced and not calculation.closes else ""
 
 
 def superseded(editions: Sequence[Edition], latest: Edition) -> list[Edition]:

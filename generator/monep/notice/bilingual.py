@@ -20,7 +20,7 @@ from monep.model.currencies import ExchangeRate
 from monep.model.dates import Expiry
 from monep.model.texts import Prose, Words
 from monep.notice.compiled import Compiled
-from monep.notice.locale import Locale, elides, french_spacing, opening, with_a, with_de
+from monep.notice.locale import Locale, elides, french_spacing, opening, with_a, with_de, within
 from monep.notice.units import PERCENT, SHARES, Measure
 from monep.problems import Place
 from monep.read.archive import shown
@@ -94,7 +94,8 @@ class Speaker(Locale):
 
     def label(self, name: str, kind: str = "") -> str:
         """A kind of action may word a key in its own way, under `kind/key`."""
-        bare = re.sub(r"^actions\.", "action.", re.sub(r"\[\d+\]", "", name))
+        own_kind, _, key = name.rpartition("/")
+        kind, bare = own_kind or kind, re.sub(r"^actions\.", "action.", re.sub(r"\[\d+\]", "", key))
         return self.labels.get(f"{kind}/{bare}") or self.labels.get(bare, name)
 
     def title(self, languages: Sequence[str]) -> str:
@@ -170,6 +171,7 @@ def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str]
     filters: dict[str, Any] = {name: getattr(speaker, name) for name in ("number", "percent", "expiry", "count", "say")}
     env.filters |= filters
     env.filters |= {"de": grammar(with_de), "a": grammar(with_a), "opening": grammar(opening), "in": speaker.money}
+    env.filters["within"] = grammar(within)
     env.filters["listing"] = lambda items: Markup(speaker.listing([str(safe(item)) for item in items]))
     env.filters["each"] = lambda items, macro: [macro(item) for item in items]
     env.filters["grouped"] = _grouped

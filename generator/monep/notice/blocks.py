@@ -1,5 +1,6 @@
 """Tables, equations and annexes, which each format sets in its own way. The text holds a mark in their place."""
 
+import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from monep.adjust.figures import AdjustedStrike
 from monep.adjust.formula import Formula, Term, legend
 from monep.notice import prose
 from monep.notice.bilingual import Speaker
+from monep.notice.money import aligned
 
 Column = tuple[object, str, Iterable[object]]  # Its header, its letter and its values.
 
@@ -17,7 +19,7 @@ Column = tuple[object, str, Iterable[object]]  # Its header, its letter and its 
 class Table(NamedTuple):
     headers: list[str]
     rows: list[list[str]]
-    columns: str  # A letter for each: t for text, n for a number, b for one in bold; p and s add a plus to n and b.
+    columns: str  # A letter for each: t text, n number; e and b, those in bold; p and s, n and b with a plus.
     in_columns: bool = False  # A narrow table, which a page sets in several columns.
     caption: str = ""
     over: Sequence[str] = ()  # For each column, a header that it shares with its neighbours.
@@ -69,14 +71,14 @@ class Blocks:
         kept = list(filter(None, columns))
         pairs = [header if type(header) is tuple else ("", header) for header, _, _ in kept]
         over, headers = ([self.text(pair[level]) for pair in pairs] for level in (0, 1))
-        cells = ([self._cell(value, letter) for value in values] for _, letter, values in kept)
+        cells = ([self._cell(value, letter) for value in aligned(list(values))] for _, letter, values in kept)
         rows = list(map(list, zip(*cells, strict=True)))
         letters = "".join(letter for _, letter, _ in kept)
         return self.keep(Table(headers, rows, letters, in_columns, self.text(caption), over if any(over) else ()))
 
-    def strikes(self, old: str, new: str, strikes: Sequence[AdjustedStrike], caption: object = "") -> Markup:
+    def strikes(self, old: str, new: str, strikes: Sequence[AdjustedStrike], more: Column | None = None) -> Markup:
         columns = (old, "n", [each.old for each in strikes]), (new, "b", [each.new for each in strikes])
-        return self.table(*columns, caption=caption, in_columns=True)
+        return self.table(*columns, more, in_columns=True)
 
     def annex(self, title: object, content: Markup) -> int:
         """Moves the content to the end of the notice, and gives the number that the text can cite."""
@@ -90,10 +92,10 @@ class Blocks:
 
     def working(self, name: str, formula: Formula, result: object = None) -> Markup:
         """In symbols, then in numbers and with its result, as far as they are known."""
-        is_symbol = len(name) <= 2
+        is_symbol = re.fullmatch(r"[A-Z]\d*", name)
         parts: list[str | tuple[Formula, bool]] = [(Term(name, "", None), False) if is_symbol else self.text(name)]
         parts += ["=", (formula, False)]
-        if formula.value is not None and legend(formula):
+        if formula.value is not None and legend(formula) and not isinstance(formula, Term):
             parts += ["=", (formula, True)]
         if formula.value is not None and result is not None:
             parts += ["=" if result == formula.value else "≈", self.text(result)]

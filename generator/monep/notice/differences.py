@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from monep.adjust.contracts import Calculation
+from monep.model.actions import Action
 from monep.model.dates import Expiry
+from monep.model.event import Event
 from monep.notice import statements
 from monep.notice.edition import Edition
 from monep.notice.money import shared_decimals
 from monep.notice.statements import Change, Subject
-from monep.notice.units import PERCENT, SHARES, Measure, measured
+from monep.notice.units import AMOUNT, PERCENT, PRICE, SHARES, Measure, measured
 
 # A correction gives these in a table of their own, with the difference to settle.
 _SETTLED = ("equalisation", "close_out")
@@ -22,37 +25,60 @@ def of(edition: Edition) -> list[Change]:
     if edition.withdrawn:  # The text says that the result is void; its figures need no list.
         facts = dict(statements.facts(old)) | dict(statements.facts(edition))
         found = [each for each in found if each.subject in facts and not each.subject.name.startswith("result.")]
-    return [_with_units(each, old, edition) for each in _once(found) if each.subject.name not in _SETTLED]
+    return [
+        _with_units(each, old, edition)
+        for each in _once(found, edition.calculation)
+        if each.subject.name not in _SETTLED
+    ]
 
 
-def _once(changes: list[Change]) -> Iterator[Change]:
+def _once(changes: list[Change], calculation: Calculation) -> Iterator[Change]:
     names = {each.subject.name for each in changes}
     seen: set[Change] = set()
     for change in changes:
         name = change.subject.name
         if (name == "eve" and "effective" in names) or (name == "results_date" and names & _RESULTS):
             continue
-        change = change._replace(subject=_widest(change.subject))
+        if name == "new_settlement_price" and calculation.closes:  # It is the value at which the future is closed.
+            continue
+        change = change._replace(subject=_widest(change.subject, calculation))
         if change not in seen:
             seen.add(change)
             yield change
 
 
-def _widest(subject: Subject) -> Subject:
+def _widest(subject: Subject, calculation: Calculation) -> Subject:
     """A new strike follows from the old one alone, and a new lot from the old, whichever series has them."""
     name, about = subject
     is_series = len(about) > 3 and isinstance(about[1], Expiry)
     if name == "new_strike":
         return Subject(name, (about[3] if is_series else about[-1],))
-    if is_series and name.startswith(("new_lot", "basket.", "deliverable.")):
-        return Subject(name, about[:1])
-    return subject
+    if not is_series or not name.startswith(("new_lot", "position_factor", "basket.", "deliverable.")):
+        return subject
+    if name in ("deliverable.shares", "deliverable.fraction"):
+        return Subject(name, (about[0], about[-1]))
+    if about[2] == "future":
+        return subject if calculation.rules.lot_by_strike else Subject(name, about[:1])
+    by_strike = calculation.rules.lot_by_strike or about[3] == calculation.rules.lepo_strike
+    return Subject(name, (about[0], about[3]) if by_strike else about[:1])
 
 
 def _with_units(change: Change, old: Edition, new: Edition) -> Change:
-    name = change.subject.name
-    before, after = measured(name, change.old, old.event), measured(name, change.new, new.event)
+    name, about = subject = change.subject
+    before, after = (
+        measured(name, value, {PRICE: event.currency, AMOUNT: event.currency_of(_action_of(subject, event))})
+        for value, event in ((change.old, old.event), (change.new, new.event))
+    )
     if isinstance(before, Measure) and isinstance(after, Measure) and after.unit not in (PERCENT, SHARES):
         decimals = shared_decimals((before.number, after.number), after.unit)
         before, after = before._replace(decimals=decimals), after._replace(decimals=decimals)
-    return Change(change.subject, before, after)
+    if name.startswith("actions."):  # Its kind words the key, and its place in the list says which it is.
+        kind = _action_of(subject, old.event if change.new is None else new.event).kind
+        subject = Subject(f"{kind}/{name}", ("action", *about))
+    return Change(subject, before, after)
+
+
+def _action_of(subject: Subject, event: Event) -> Action:
+    position = subject.about[0] if subject.name.startswith("actions.") else 1
+    assert isinstance(position, int)
+    return event.actions[min(position, len(event.actions)) - 1]

@@ -18,7 +18,8 @@ def seen_at(event: Event, view: Stage) -> Event:
     """The event without what a notice of this stage must not depend on."""
     result = event.result if view in ("result", "equalisation") else None
     if result and view == "result":
-        unpriced = tuple(series.model_copy(update={"settlement_price": None}) for series in result.series)
+        # A future's price is one of its terms. An option's only serves for its payment.
+        unpriced = tuple(s.model_copy(update={"settlement_price": None}) if s.strike else s for s in result.series)
         result = result.model_copy(update={"series": unpriced})
     private: dict[str, object] = {"expect": None, "accept": {}, "indicative_price": None}
     return event.model_copy(update={"result": result, "notices": (), **private})
@@ -91,8 +92,8 @@ class Edition:
 
     @property
     def articles(self) -> dict[str, tuple[str, ...]]:
-        known = self.rulebook.articles | self.event.articles
-        return {topic: known.get(topic, ()) for topic in (self.event.action.kind, "contract_terms", "equalisation")}
+        known, kinds = self.rulebook.articles | self.event.articles, [each.kind for each in self.event.actions]
+        return {topic: known.get(topic, ()) for topic in (*kinds, "contract_terms", "equalisation")}
 
     @property
     def baseline(self) -> "Edition | None":
@@ -105,7 +106,7 @@ class Edition:
     def missing(self) -> tuple[str, ...]:
         """The keys that the figures of this stage need."""
         calculation = self.calculation
-        if self.view == "equalisation":
+        if self.view == "equalisation" and calculation.has_payment:
             return calculation.missing + (() if self.event.series else ("result.series",))
         if self.view == "cancellation":
             return ()
@@ -121,7 +122,11 @@ class Edition:
     @property
     def awaited_terms(self) -> tuple[str, ...]:
         """Less the two sides of a proportion, which the text of the terms says is unknown."""
-        said = () if self.event.action.conditional else ("_shares", "warrants_per_share", "warrants_needed")
+        said = (
+            ()
+            if any(each.conditional for each in self.event.actions)
+            else ("_shares", "warrants_per_share", "warrants_needed")
+        )
         return tuple(key for key in self.missing if not key.startswith("result.") and not key.endswith(said))
 
     @property
@@ -144,13 +149,27 @@ class Edition:
         return paid if before != after else None
 
     @property
+    def fixes_cash_in_lieu(self) -> bool:
+        """Whether it prices the fractions of a deliverable that an earlier notice has given."""
+        calculation = self.calculation
+        if self.view not in VIEWS[1:] or not calculation.fractions or calculation.unpriced_fractions:
+            return False
+        if self.view == "equalisation" or self.target:  # Under a method without payments, it can have no other use.
+            return self.view == "equalisation" and not calculation.has_payment
+        last = last_of(self.earlier, "result") or last_of(self.earlier, "announcement")
+        is_final = last and not last.missing and (last.view == "result" or not last.event.action.conditional)
+        return bool(last and is_final and last.calculation.unpriced_fractions)
+
+    @property
     def has_figures(self) -> bool:
         calculation = self.calculation
         if self.view == "cancellation" or calculation.method == "none":
             return False
-        if calculation.method == "package":
-            return any(each.basket for each in calculation.classes)
-        return calculation.ratio is not None or any(series.fair_value is not None for series in calculation.series)
+        if calculation.method == "ratio":
+            return calculation.ratio is not None
+        if any(series.fair_value is not None for series in calculation.series):
+            return True
+        return calculation.step is not None and any(each.deliverable for each in calculation.classes)
 
 
 def in_force(editions: Sequence[Edition]) -> list[Edition]:

@@ -32,6 +32,12 @@ def _formatted(day: date, pattern: str, language: str) -> str:
     return format_date(day, pattern, "fr_FR" if language == "fr" else "en_GB")
 
 
+def decimals_of(step: Decimal) -> int | None:
+    """4 for a step of 0.0001. None for a step that is no number of decimals, such as 0.05."""
+    _, digits, exponent = step.normalize().as_tuple()
+    return -int(exponent) if digits == (1,) and step < 1 else None
+
+
 class Locale:
     def __init__(self, language: str) -> None:
         self.language = language
@@ -100,3 +106,8 @@ def with_a(phrase: str) -> str:
 def opening(phrase: str) -> str:
     """At the start of a sentence."""
     return phrase[:1].upper() + phrase[1:]
+
+
+def within(phrase: str) -> str:
+    """A title, as it stands inside a sentence."""
+    return phrase[:1].lower() + phrase[1:]

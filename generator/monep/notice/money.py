@@ -67,5 +67,13 @@ def padded(amount: Decimal, decimals: int) -> Decimal:
     return EXACT.quantize(amount, Decimal(1).scaleb(-max(decimals, _decimals_needed(amount))))
 
 
+def aligned(column: list[object]) -> list[object]:
+    """Prices in one column get the same decimals. A column with a whole number, as one of lots, stays as it is."""
+    counts = {-int(each.as_tuple().exponent) for each in column if isinstance(each, Decimal)}
+    if len(counts) < 2 or min(counts) < 1 or max(counts) > _MOST_SHARED_DECIMALS:
+        return column
+    return [padded(each, max(counts)) if isinstance(each, Decimal) else each for each in column]
+
+
 def _decimals_needed(amount: Decimal) -> int:
     return max(-int(amount.normalize(EXACT).as_tuple().exponent), 0)

@@ -1,24 +1,11 @@
-"""What a notice can say of the money that changes hands: that none does, or how it differs from what was published."""
+"""How a correction or a cancellation alters the amounts that an earlier notice gave to settle."""
 
 from decimal import Decimal
 
-from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedSeries
 from monep.adjust.rounding import EXACT
 from monep.notice.edition import Edition, last_of
 from monep.notice.series_groups import Annotated
-
-_PRICE_IF_NO_STRIKE = Decimal(1000)
-
-
-def nothing_is_due(calculation: Calculation) -> bool:
-    """Whether every lot is so exact that the payment is nil at any price that an option could settle at."""
-    strikes = [strike.old for each in calculation.classes for strike in each.strikes]
-    strikes += [each.old_strike for each in calculation.series if each.old_strike]
-    price = 4 * max(strikes) if strikes else _PRICE_IF_NO_STRIKE
-    lots = {(each.old_lot, each.new_lot) for each in calculation.classes}
-    lots |= {(each.old_lot, each.new_lot) for each in calculation.series if each.adjusted}
-    return all(new == calculation.new_lot(old) and calculation.equalisation(price, old) == 0 for old, new in lots)
 
 
 def restated(edition: Edition) -> list[Annotated]:
@@ -45,18 +32,18 @@ def _amounts(edition: Edition) -> dict[tuple[object, ...], AdjustedSeries]:
     """A corrected lot leaves a series the same one, unless the lot is all that tells it from another."""
     found: dict[tuple[object, ...], AdjustedSeries] = {}
     for each in sorted(edition.calculation.series, key=lambda each: each.old_lot or 0):
-        key: tuple[object, ...] = each.class_code, each.expiry, each.type, each.old_strike, getattr(each, "version", 0)
+        key: tuple[object, ...] = each.class_code, each.expiry, each.type, each.old_strike, each.version
         found[(*key, each.old_lot) if key in found else key] = each
     order = {id(each): rank for rank, each in enumerate(edition.calculation.series)}
     return dict(sorted(found.items(), key=lambda item: order[id(item[1])]))
 
 
 def _amount(series: AdjustedSeries) -> Decimal | None:
-    """What a buyer pays for one contract, or receives if it is negative."""
-    cash = series.cash_to_buyer
-    return cash.copy_negate() if cash else cash
+    return series.close_out if series.equalisation is None else series.equalisation
 
 
 def _restated(series: AdjustedSeries, published: Decimal | None, corrected: Decimal | None) -> Annotated:
     difference = EXACT.subtract(corrected or Decimal(0), published or Decimal(0))
-    return Annotated(series, {"published": published, "corrected": corrected, "difference": difference})
+    closes = series.position_factor == 0  # A seller pays a positive close-out, and a buyer a positive payment.
+    amounts = {"published": published, "corrected": corrected, "difference": difference}
+    return Annotated(series, amounts | {"closes": closes, "from_buyer": -difference if closes else difference})

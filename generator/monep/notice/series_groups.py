@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedSeries, AdjustedStrike
 
-_TERMS = ("class_code", "adjusted", "old_strike", "new_strike", "old_lot", "new_lot")
+_TERMS = ("class_code", "adjusted", "old_strike", "new_strike", "old_lot", "new_lot", "version")
 
 
 class Annotated:
@@ -47,14 +47,20 @@ class SeriesGroup(NamedTuple):
         return len(set(self.each(name))) > 1
 
 
+class StrikeList(NamedTuple):
+    codes: list[str]  # Of the classes that share it.
+    strikes: list[AdjustedStrike]
+    lots: list[Decimal | None]  # The new lot at each strike, where the rules make it differ by strike.
+
+
 def by_expiry(options: Iterable[AnySeries]) -> list[SeriesGroup]:
     """Classes keep their order; expiries, lots and strikes rise."""
     classes: dict[str, int] = {}
     groups: dict[tuple[object, ...], dict[Decimal, dict[str, AnySeries]]] = {}
     for each in options:
         rank = classes.setdefault(each.class_code, len(classes))
-        key = rank, each.expiry, each.old_lot or 0, getattr(each, "version", None) or 0
-        groups.setdefault(key, {}).setdefault(each.old_strike, {})[each.type] = each
+        key = rank, each.expiry, each.version or 0, each.old_lot or 0, each.lepo
+        groups.setdefault(key, {}).setdefault(each.old_strike or Decimal(0), {})[each.type] = each
     rows = (
         [_row(strikes[strike]) for strike in sorted(strikes)] for strikes in map(groups.get, sorted(groups)) if strikes
     )
@@ -74,23 +80,17 @@ def _row(sides: dict[str, AnySeries]) -> StrikeRow:
     return StrikeRow(next(iter(sides.values())), sides.get("call"), sides.get("put"))
 
 
-def strike_lists(calculation: Calculation) -> list[tuple[list[str], list[AdjustedStrike]]]:
-    """The classes that share a list of strikes, and that list, with any strike that only their series have."""
-    lists: dict[tuple[AdjustedStrike, ...], list[str]] = {}
+def strike_lists(calculation: Calculation) -> list[StrikeList]:
+    """Each list has any strike that only the series of its classes have, too."""
+    by_strike = calculation.method == "ratio" and calculation.rules.lot_by_strike
+    lists: dict[tuple[tuple[AdjustedStrike, ...], Decimal | None], list[str]] = {}
     for each in calculation.classes:
-        if each.strikes:
-            lists.setdefault(each.strikes, []).append(each.code)
+        if each.strikes and not each.old_deliverable:
+            lists.setdefault((each.strikes, each.old_lot if by_strike else None), []).append(each.code)
     completed = []
-    for listed, codes in lists.items():
-        series = (s for s in calculation.series if s.class_code in codes and s.adjusted and s.old_strike is not None)
-        others = {AdjustedStrike(s.old_strike, s.new_strike) for s in series} - set(listed)
-        completed.append((codes, sorted([*listed, *others], key=lambda each: each.old) if others else list(listed)))
+    for (listed, lot), codes in lists.items():
+        series = (s for s in calculation.series if s.class_code in codes and s.adjusted)
+        others = {AdjustedStrike(s.old_strike, s.new_strike) for s in series if s.old_strike} - set(listed)
+        strikes = sorted([*listed, *others], key=lambda each: each.old) if others else list(listed)
+        completed.append(StrikeList(codes, strikes, [calculation.new_lot(lot, k.old) for k in strikes] if lot else []))
     return completed
-
-
-def valued(calculation: Calculation) -> list[AnySeries]:
-    """Each series with the volatility that it was valued at."""
-    result = calculation.event.result
-    usual = result.valuation.volatility if result and result.valuation else None
-    pairs = zip(calculation.event.series, calculation.series, strict=True)
-    return [Annotated(each, {"volatility": given.volatility or usual}) for given, each in pairs]

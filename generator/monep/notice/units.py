@@ -1,6 +1,6 @@
 """The unit of each fact and figure. That of a fact follows from the type of its key."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import cache
 from typing import NamedTuple, get_args
@@ -11,10 +11,20 @@ from monep.model.fields import Parsed, Record
 
 PRICE, AMOUNT, PERCENT, SHARES = "price", "amount", "percentage", "shares"
 _BY_LAST_NAME = {
-    PRICE: ("old_strike", "new_strike", "new_settlement_price", "strike_step", "price_step"),
-    SHARES: ("lot", "old_lot", "new_lot", "standard_lot", "theoretical_lot", "shares", "fraction"),
+    PRICE: ("old_strike", "new_strike", "new_settlement_price", "strike_step", "price_step", "payment_step"),
+    SHARES: ("lot", "old_lot", "new_lot", "standard_lot", "theoretical_lot"),
 }
-_CASH_FIGURES = ("equalisation", "fair_value", "close_out", "example", "basket.cash")
+_IN_CASH = (
+    "equalisation",
+    "fair_value",
+    "close_out",
+    "example",
+    "basket.cash",
+    "deliverable.cash",
+    "deliverable.cash_in_lieu",
+    "rules.lepo_strike",
+    "rules.dividend_threshold",
+)
 
 
 class Measure(NamedTuple):
@@ -25,22 +35,18 @@ class Measure(NamedTuple):
     decimals: int | None = None
 
 
-def measured(name: str, value: object, event: Event) -> object:
-    """The value of a statement with its unit, if it has one."""
+def measured(name: str, value: object, currencies: Mapping[str, str]) -> object:
+    """The value of a statement with its unit, if it has one. `currencies` are those of a price and of an amount."""
     if type(value) is tuple:
-        return tuple(measured(name, each, event) for each in value)
+        return tuple(measured(name, each, currencies) for each in value)
     if isinstance(value, bool) or not isinstance(value, Decimal | int):
         return value
     last = name.rpartition(".")[2]
     unit = next((unit for unit, names in _BY_LAST_NAME.items() if last in names), None)
-    unit = unit or (PRICE if name in _CASH_FIGURES else event_keys().get(name, ""))
-    if currency := currency_of(unit, event):
+    unit = unit or (PRICE if name in _IN_CASH else event_keys().get(name, ""))
+    if currency := currencies.get(unit):
         return Measure(Decimal(value), currency)
     return Measure(Decimal(value), unit) if unit in (PERCENT, SHARES) else value
-
-
-def currency_of(unit: str, event: Event) -> str | None:
-    return {PRICE: event.currency, AMOUNT: event.action_currency}.get(unit)
 
 
 def unit_of(model: type[Record], name: str) -> str:

@@ -1,5 +1,6 @@
 """The names that a wording template may use."""
 
+import re
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -9,42 +10,44 @@ from markupsafe import Markup
 
 from monep.adjust.formula import legend
 from monep.adjust.rounding import EXACT, TO_CENT, approximately
-from monep.model.fields import Record
+from monep.model.actions import Action
+from monep.model.currencies import main_unit
+from monep.model.event import Event
 from monep.notice import differences, prose, series_groups
 from monep.notice.bilingual import Speaker
 from monep.notice.blocks import Blocks
 from monep.notice.edition import Edition
-from monep.notice.locale import Numeric
+from monep.notice.locale import Numeric, decimals_of
 from monep.notice.money import shared_decimals
-from monep.notice.payments import nothing_is_due, paid_back, restated
-from monep.notice.units import currency_of, unit_of
+from monep.notice.payments import paid_back, restated
+from monep.notice.scope import Scope
+from monep.notice.units import AMOUNT, PRICE, unit_of
 
 
 def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, Any]:
     event, calculation = edition.event, edition.calculation
-    alone = event.currency == event.action_currency
     return {
         "edition": edition,
         "notice": edition.notice,
         "event": event,
-        "action": event.action,
         "result": event.result,
         "name": event.underlying.name,
         "calc": calculation,
+        "scope": Scope(calculation),
         "treatment": calculation.treatment,
         "rules": calculation.rules,
         "rulebook": edition.rulebook,
         "parties": edition.parties,
         "schedule": edition.schedule,
         "changes": differences.of(edition),
-        "price": _money(edition, speaker, event.currency),
-        "amount": _money(edition, speaker, event.action_currency),
-        "cash": lambda value: speaker.money(value, event.currency, alone=alone),
-        "term": lambda key: speaker.label(key, event.action.kind),
-        "the": lambda key: speaker.with_article(key, event.action.kind),
+        "price": _money(event, speaker, event.currency),
+        "cash": lambda value: speaker.money(value, event.currency, alone=_has_one_currency(event)),
         "plural": lambda one, many: one if len(event.classes) == 1 else many,
         "cited": lambda number: Markup(f"{prose.CITED}{prose.escape(number)}{prose.END_CITED}"),
+        "first_time": _first_time(),
         "legend": legend,
+        "main_unit": main_unit,
+        "decimals_of": decimals_of,
         "about": lambda value, decimals: approximately(value, decimals)[0],
         "in_percent": lambda part: TO_CENT(100 * part),
         "difference": EXACT.subtract,
@@ -52,8 +55,6 @@ def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, 
         "by_expiry": series_groups.by_expiry,
         "by_terms": series_groups.by_terms,
         "strike_lists": lambda: series_groups.strike_lists(calculation),
-        "valued_series": lambda: series_groups.valued(calculation),
-        "nothing_is_due": lambda: nothing_is_due(calculation),
         "restated_amounts": lambda: restated(edition),
         "paid_back": lambda: paid_back(edition),
         "table": blocks.table,
@@ -64,15 +65,44 @@ def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, 
     }
 
 
-def _money(edition: Edition, speaker: Speaker, currency: str) -> Callable[[Numeric], str]:
+def of_action(event: Event, action: Action, speaker: Speaker) -> dict[str, Any]:
+    """The names that depend on which of the event's actions is spoken of."""
+
+    def kind_for(key: str) -> str:
+        listed = re.match(r"actions\[(\d+)\]", key)
+        return event.actions[int(listed[1])].kind if listed else action.kind
+
+    return {
+        "action": action,
+        "amount": _money(event, speaker, event.currency_of(action)),
+        "term": lambda key: speaker.label(key, kind_for(key)),
+        "the": lambda key: speaker.with_article(key, kind_for(key)),
+    }
+
+
+def _first_time() -> Callable[[str], bool]:
+    """For a clause that several macros may call, and that a notice needs once."""
+    said: set[str] = set()
+
+    def first_time(name: str) -> bool:
+        is_new = name not in said
+        said.add(name)
+        return is_new
+
+    return first_time
+
+
+def _has_one_currency(event: Event) -> bool:
+    return all(event.currency_of(action) == event.currency for action in event.actions)
+
+
+def _money(event: Event, speaker: Speaker, currency: str) -> Callable[[Numeric], str]:
     """The amounts per share that a notice gives in one currency all have the same decimals."""
-    event = edition.event
+    decimals = shared_decimals(_amounts(event, currency), currency)
+    return lambda value: speaker.money(value, currency, decimals, alone=_has_one_currency(event))
 
-    def amounts(record: Record) -> Iterator[Decimal]:
-        for name, value in record:
-            if isinstance(value, Decimal) and currency_of(unit_of(type(record), name), event) == currency:
-                yield value
 
-    given = (each for record in (event.action, event.result) if record for each in amounts(record))
-    decimals = shared_decimals(given, currency)
-    return lambda value: speaker.money(value, currency, decimals, alone=event.currency == event.action_currency)
+def _amounts(event: Event, currency: str) -> Iterator[Decimal]:
+    records = [(action, AMOUNT) for action in event.actions if event.currency_of(action) == currency]
+    for record, unit in (*records, *([(event.result, PRICE)] if event.result and event.currency == currency else [])):
+        yield from (v for name, v in record if isinstance(v, Decimal) and unit_of(type(record), name) == unit)

@@ -12,9 +12,20 @@ from monep.notice.bilingual import SHIPPED, Speaker, environment, is_overridden
 from monep.notice.blocks import Annex, Block, Blocks
 from monep.notice.edition import Edition
 from monep.notice.locale import LANGUAGES
-from monep.notice.vocabulary import vocabulary
+from monep.notice.vocabulary import of_action, vocabulary
 
-_SHARED_PARTS = ("clauses", "tables", "annexes", "payment", "restated")
+_SHARED = (
+    "clauses",
+    "rounding",
+    "formulas",
+    "tables",
+    "annexes",
+    "payment",
+    "futures",
+    "delivery",
+    "restated",
+    "sizing",
+)
 
 
 class Text(NamedTuple):
@@ -49,19 +60,30 @@ class Wording:
     def _context(self, edition: Edition, language: str) -> tuple[dict[str, Any], Blocks]:
         env, speaker = self.environments[language], self.speakers[language]
         blocks = Blocks(speaker, edition.event.currency)
-        context = {**env.globals, **vocabulary(edition, speaker, blocks)}
-        # Each part is a set of macros. They share one context, so that any may call any other.
-        parts = {name: name for name in _SHARED_PARTS} | {
-            "method": f"methods/{edition.calculation.method}",
-            "kind": f"kinds/{edition.event.action.kind}",
-            "head": "head",
-        }
-        for name, template in parts.items():
-            context[name] = self._part(env, f"wording/{template}.j2", context)
+        event = edition.event
+        parts: list[SimpleNamespace] = []
+        # A change of name beside another action is told by a clause of its own.
+        acting = [at for at, action in enumerate(event.actions) if action.kind != "identity_change"] or [0]
+        context = {**env.globals, **vocabulary(edition, speaker, blocks), "parts": parts}
+        context |= of_action(event, event.actions[acting[0]], speaker)
+        # Each file is a set of macros. They share one context, so that any may call any other.
+        for name in _SHARED:
+            context[name] = self._macros(env, name, context)
+        context["method"] = self._macros(env, f"methods/{edition.calculation.method}", context)
+        contexts = []
+        for at in acting:
+            own = of_action(event, event.actions[at], speaker) | {"treatment": edition.calculation.treatments[at]}
+            parts.append(SimpleNamespace(number=at + 1, **own))
+            contexts.append(context | own if len(acting) > 1 else context)
+        for part, own in zip(parts, contexts, strict=True):
+            part.kind = self._macros(env, f"kinds/{part.action.kind}", own)
+        context["kind"] = self._macros(env, "kinds/several", context) if len(parts) > 1 else parts[0].kind
+        context["head"] = self._macros(env, "head", context)
         return context, blocks
 
-    def _part(self, env: Environment, path: str, context: dict[str, Any]) -> SimpleNamespace:
+    def _macros(self, env: Environment, template: str, context: dict[str, Any]) -> SimpleNamespace:
         """An archive's own file replaces the macros that it has, so one written for an earlier release lacks none."""
+        path = f"wording/{template}.j2"
         layers = [SHIPPED + path, path] if is_overridden(path, self.overrides) else [path]
         modules = [env.get_template(layer).make_module(context, shared=True) for layer in layers]
         return SimpleNamespace(**{name: value for module in modules for name, value in vars(module).items()})

@@ -11,13 +11,22 @@ from monep.read.tree import Group
 if TYPE_CHECKING:
     from monep.read.event_file import Facts
 
-_OF_THE_EVE = ("cum_price", "bidder_price", "distributed_price", "ex_price", "exchange_rate", "valuation", "ratio")
+_OF_THE_EVE = (
+    "cum_price",
+    "bidder_price",
+    "distributed_price",
+    "distributed_prices",
+    "ex_price",
+    "exchange_rate",
+    "valuation",
+    "ratio",
+)
 _LASTING = ("stake",)
 
 
 def prices_of(event: Event) -> set[str]:
     """The keys of `result` that it has, among those that hold for one evening only."""
-    return {name for name in _OF_THE_EVE if getattr(event.result, name, None) is not None}
+    return {name for name in _OF_THE_EVE if getattr(event.result, name, None)}
 
 
 def abandons_the_eve(before: "Facts", after: "Facts", index: int, changes: Group, archive: Archive, id: str) -> bool:

@@ -31,7 +31,7 @@ def shared_annexes(texts: dict[str, Text]) -> list[SharedAnnex]:
 def _shared_table(versions: Sequence[Table]) -> Table:
     first = versions[0]
     rows = [list(row) for row in first.rows]
-    for column in (index for index, letter in enumerate(first.columns) if letter == "t"):
+    for column in (index for index, letter in enumerate(first.columns) if letter in "te"):
         for index, row in enumerate(rows):
             row[column] = _joined([each.rows[index][column] for each in versions])
     return first._replace(

@@ -27,6 +27,8 @@ def _expanded(formula: Formula, numbers: bool) -> Formula:
     number = formula.number
     if number is None or (formula.symbol and not numbers):
         return formula
+    if formula.parts and numbers:
+        return _expanded(formula.parts, numbers)
     if not isinstance(number, Fraction):
         return Term("", "", number)
     top, bottom = (Term("", "", Decimal(part)) for part in number.as_integer_ratio())

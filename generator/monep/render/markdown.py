@@ -74,7 +74,7 @@ def _table(table: Table) -> str:
     headers = table.headers
     if table.over:
         headers = [" – ".join(filter(None, pair)) for pair in zip(table.over, headers, strict=True)]
-    rule = ["---" if column == "t" else "---:" for column in table.columns]
+    rule = ["---" if column in "te" else "---:" for column in table.columns]
     rows = [list(map(cell, row)) for row in (headers, *table.rows)]
     lines = "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
     return f"**{cell(table.caption)}**\n\n{lines}" if table.caption else lines

@@ -11,7 +11,7 @@ from monep.render.annexes import SEPARATOR
 _FEWEST_ROWS, _MOST_ROWS = 6, 20
 _MOST_NARROW = 5  # Columns.
 _KEPT_TOGETHER = 3  # Rows at either end, so that none is alone on a page.
-_CLASSES = {"t": ' class="t"', "n": "", "p": "", "b": ' class="b"', "s": ' class="b"'}
+_CLASSES = {"t": ' class="t"', "e": ' class="t b"', "n": "", "p": "", "b": ' class="b"', "s": ' class="b"'}
 
 
 def as_html(table: Table, second: str = "", annexed: bool = False) -> str:

@@ -1,0 +1,163 @@
+"""An event's classes and series, sorted as a notice speaks of them: options, futures, baskets."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from itertools import groupby
+from math import prod
+from typing import Literal, NamedTuple
+
+from monep.adjust.contracts import Calculation
+from monep.adjust.figures import AdjustedClass, AdjustedSeries
+from monep.adjust.methods.deliverable import Multiply
+from monep.adjust.rounding import SHOWN_DECIMALS, approximately
+from monep.adjust.specification import Contract, Deliverable, Security
+from monep.adjust.treatment import Treatment
+from monep.notice.series_groups import Annotated
+
+
+class Operation(NamedTuple):
+    """One thing that is done to a strike or to a future's price."""
+
+    name: Literal["multiply", "divide", "subtract"]  # The first is by R.
+    value: Decimal | Fraction | None = None
+
+
+class Scope:
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation = calculation
+        event, classes = calculation.event, calculation.classes
+        self.has_futures = not all(each.is_option for each in event.classes)
+        # A basket's strikes and lot stay, whatever the method, unless it is closed with the rest.
+        self.baskets = [each for each in classes if each.old_deliverable and each.position_factor != 0]
+        plain = [each for each in classes if each not in self.baskets]
+        self.options = [each for each in plain if each.instrument == "option"]
+        self.futures = [each for each in plain if each.instrument != "option" and each.adjusted]
+        self.idle_futures = [each for each in plain if each.instrument != "option" and not each.adjusted]
+
+    def _series_of(self, classes: Sequence[AdjustedClass]) -> list[AdjustedSeries]:
+        codes = {each.code for each in classes}
+        return [each for each in self._calculation.series if each.class_code in codes]
+
+    @cached_property
+    def option_series(self) -> list[AdjustedSeries]:
+        return self._series_of(self.options)
+
+    @cached_property
+    def future_series(self) -> list[AdjustedSeries]:
+        return self._series_of(self.futures)
+
+    @property
+    def valued_series(self) -> list[Annotated]:
+        """Each option series, with the volatility that it was valued at."""
+        event, codes = self._calculation.event, {each.code for each in self.options}
+        usual = event.result.valuation.volatility if event.result and event.result.valuation else None
+        pairs = zip(event.series, self._calculation.series, strict=True)
+        return [Annotated(s, {"volatility": given.volatility or usual}) for given, s in pairs if s.class_code in codes]
+
+    @property
+    def counts_versions(self) -> bool:
+        calculation = self._calculation
+        has_versions = calculation.rules.versions or any(each.new_version for each in calculation.series)
+        return bool(has_versions and self.options and calculation.method != "none" and not calculation.closes)
+
+    @property
+    def has_several_ratios(self) -> bool:
+        calculation = self._calculation
+        return sum(t.method == "ratio" for t in calculation.treatments) > 1 and not calculation.treatment.ratio_given
+
+    @property
+    def lepo_lots(self) -> list[Decimal]:
+        is_lepo = self._calculation.is_lepo
+        lots = [each.old_lot for each in self.options if any(is_lepo(strike.old) for strike in each.strikes)]
+        lots += [each.old_lot for each in self.option_series if each.lepo and each.adjusted]
+        return list(dict.fromkeys(filter(None, lots)))
+
+    @cached_property
+    def operations(self) -> list[Operation]:
+        """In order. Like ones in a row are one, as they are in the arithmetic."""
+        whole = self._calculation.treatment
+        acting = [t for t in self._calculation.treatments if t.method != "none"]
+        found = []
+        for name, run in groupby(acting, _operation_of):
+            treatments = list(run)
+            if name == "multiply":
+                found.append(Operation("multiply"))
+            elif name == "divide":
+                found.append(
+                    Operation("divide", _readable(prod((t.shares_after or Fraction(1) for t in treatments), start=Fraction(1))))
+                )
+            elif name == "subtract":
+                amounts = [t.cash_per_share for t in treatments if t.cash_per_share is not None]
+                found.append(
+                    Operation("subtract", sum(amounts, Fraction(0)) if len(amounts) == len(treatments) else None)
+                )
+        return [Operation("multiply")] if whole.ratio_given and not found else found
+
+    def operations_on(self, each: AdjustedClass) -> list[Operation]:
+        """Nothing is subtracted from a dividend future, whose price is not the share's."""
+        return [it for it in self.operations if it.name != "subtract" or each.instrument != "dividend_future"]
+
+    @property
+    def futures_by_price_step(self) -> list[tuple[Decimal, list[AdjustedClass]]]:
+        """Those whose price changes, with those that it changes in the same way."""
+        steps = {
+            each.code: each.price_step or self._calculation.rules.price_step for each in self._calculation.event.classes
+        }
+        groups: dict[tuple[Decimal, int], list[AdjustedClass]] = {}
+        for each in self.futures:
+            if count := len(self.operations_on(each)):
+                groups.setdefault((steps[each.code], count), []).append(each)
+        return [(step, classes) for (step, _), classes in groups.items()]
+
+    @property
+    def enlargement(self) -> Decimal | Fraction | None:
+        """What a split that is not whole multiplies the lot by."""
+        moves = self._calculation.step.moves if self._calculation.step else ()
+        shares = [move.shares for move in moves if isinstance(move, Multiply) and move.shares.denominator > 1]
+        return _readable(prod(shares, start=Fraction(1))) if shares else None
+
+    @property
+    def alike(self) -> list[list[AdjustedClass]]:
+        """The adjusted classes, grouped by their terms."""
+        groups: dict[object, list[AdjustedClass]] = {}
+        for each in self._calculation.classes:
+            if each.adjusted:
+                groups.setdefault((each.instrument, each.old_lot, each.old_deliverable), []).append(each)
+        return list(groups.values())
+
+    def plain_deliverable(self, lot: Decimal | None) -> Deliverable | None:
+        return Contract("option", "", lot).delivers(self._calculation.event.underlying.name)
+
+    def other_lots(self, classes: Sequence[AdjustedClass]) -> list[AdjustedSeries]:
+        """One series for each lot that is not its class's."""
+        usual = {(each.code, each.old_lot) for each in classes}
+        found = {(s.class_code, s.old_lot): s for s in self._series_of(classes) if s.adjusted and s.deliverable}
+        return [series for key, series in found.items() if key not in usual]
+
+    @property
+    def priced_fractions(self) -> list[tuple[list[str], Deliverable]]:
+        """The deliverables whose cash in lieu this event has fixed, each with its classes' codes."""
+        groups: dict[Deliverable, list[str]] = {}
+        for each in self._calculation.classes:
+            it = each.deliverable
+            if it and it.cash_in_lieu is not None and all(map(self.fraction_price, it.fractions)):
+                groups.setdefault(it, []).append(each.code)
+        return [(codes, it) for it, codes in groups.items()]
+
+    def fraction_price(self, security: Security) -> Decimal | None:
+        step = self._calculation.step
+        return step.fraction_prices.get(security.label.lower()) if step else None
+
+
+def _operation_of(treatment: Treatment) -> str:
+    if treatment.case in ("multiplied", "enlarged"):
+        return "divide"
+    return {"ratio": "multiply", "subtraction": "subtract"}.get(treatment.method, "")
+
+
+def _readable(value: Fraction) -> Decimal | Fraction:
+    """1.5, but 4/3."""
+    shown, whole = approximately(value, SHOWN_DECIMALS)
+    return shown if whole else value

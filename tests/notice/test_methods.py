@@ -1,0 +1,200 @@
+"""What notices say under each method and rulebook, of options, futures and baskets."""
+
+import pytest
+import yaml
+
+from desk import ANNOUNCEMENT, CANCELLATION, EQUALISATION, RESULT, ROOT, correction, event, offer, series
+from monep.notice.method_page import method_page
+from monep.problems import Place
+from monep.read.archive import Archive
+from sound import assert_sound
+
+RULEBOOKS = ["monep-2003", "euronext", "eurex", "eurex-fractional", "occ", "montreal", "nse", "asx", "hkex"]
+OPTION, FUTURE = {"code": "VA1", "style": "american", "lot": 100}, {"code": "VAF", "instrument": "future", "lot": 100}
+BASKET = OPTION | {
+    "code": "VA2",
+    "deliverable": {"securities": [{"name": "Verreries", "shares": 100}, {"name": "Silice", "shares": 12}], "cash": 5},
+}
+DIVIDEND, SPLIT = {"kind": "special_dividend", "amount": 2}, {"kind": "split", "old_shares": 1, "new_shares": 2}
+SPIN_OFF = {
+    "kind": "spin_off",
+    "method": "package",
+    "company": {"name": "Mica"},
+    "held_shares": 8,
+    "distributed_shares": 1,
+}
+ACTIONS = {
+    "dividend": [DIVIDEND],
+    "three for two": [SPLIT | {"old_shares": 2, "new_shares": 3, "new_symbol": "VERR"}],
+    "rights": [event()["action"]],
+    "spin-off": [SPIN_OFF],
+    "merger": [offer(offered_shares="0.4275", cash=5)],
+    "cash offer": [offer(offered_shares=0, cash=21)],
+    "dividend and split": [DIVIDEND, SPLIT],
+    "delisting": [{"kind": "delisting"}],
+}
+FUTURE_ROW = {"class": "VAF", "expiry": "2026-09-18", "open_interest": 5, "settlement_price": "20.10"}
+FACTS = {
+    "cum_price": 20,
+    "ex_price": 16,
+    "bidder_price": 30,
+    "distributed_price": 16,
+    "valuation": {"date": "2026-05-29", "rate": 2, "volatility": 20, "dividends": [], "steps": 20},
+    "series": [series("18.00", expiry="2026-09-18"), FUTURE_ROW],
+}
+
+
+def under(rulebook, *actions, **keys):
+    facts = {"classes": [OPTION], "result": None, "notices": [ANNOUNCEMENT], "currency": "USD"}
+    return event(rulebook=rulebook, action=None, actions=list(actions), **facts | keys)
+
+
+def last(desk, facts):
+    *_, notice = desk.notices(facts).values()
+    assert_sound(notice)
+    return notice
+
+
+@pytest.mark.parametrize("rulebook", ["eurex", "occ", "nse", "asx", "hkex"])
+@pytest.mark.parametrize("name", ACTIONS)
+def test_each_stage_is_sound_for_options_futures_and_a_basket(desk, rulebook, name):
+    later = correction({"classes": [OPTION | {"lot": 50}, FUTURE | {"lot": 50}, BASKET]})
+    keys = {
+        "classes": [OPTION, FUTURE, BASKET],
+        "result": FACTS,
+        "notices": [ANNOUNCEMENT, RESULT, later, CANCELLATION],
+    }
+    for notice in desk.notices(under(rulebook, *ACTIONS[name], **keys)).values():
+        assert_sound(notice)
+
+
+@pytest.mark.slow
+def test_every_published_case_makes_sound_notices(desk):
+    cases = yaml.load((ROOT / "tests/adjust/published_contracts.yaml").read_bytes(), yaml.CBaseLoader)
+    for case in cases.values():
+        facts = case["event"] | {"underlying": {"name": "Verreries"}, "effective": "2026-06-01"}
+        for notice in desk.notices(facts | {"notices": [ANNOUNCEMENT, RESULT]}).values():
+            assert_sound(notice)
+
+
+def test_futures_lepos_and_versions_share_a_notice(desk):
+    """R = 0.9. The LEPO's lot is 100 × 19.99 / 17.99, and the future's price 20.10 × 0.9."""
+    rows = [
+        series("0.01"),
+        series(),
+        series(version=1, lot=103),
+        FUTURE_ROW,
+        FUTURE_ROW | {"class": "VAG", "open_interest": 0},
+    ]
+    keys = {"classes": [OPTION, FUTURE, FUTURE | {"code": "VAG"}], "result": {"cum_price": 20, "series": rows}}
+    notice = last(desk, under("eurex-fractional", DIVIDEND, **keys, notices=[RESULT]))
+    assert "| call (LEPO) | 0 | 0.01 | 0.01 | 100 | 111.1173 | 1 |" in notice
+    assert "| call | 1 | 20.00 | 18.00 | 103 | 114.4444 | 2 |" in notice
+    assert "| VAF | 18 Sept 2026 | 100 | 111.1111 | 20.10 | 18.0900 |" in notice
+    assert "Class VAG has no open position, and is not adjusted." in notice
+
+
+def test_a_notice_of_futures_alone_speaks_of_no_option(desk):
+    keys = {"classes": [FUTURE], "strikes": None, "result": {"cum_price": 20}, "notices": [ANNOUNCEMENT, RESULT]}
+    for notice in desk.notices(under("eurex", DIVIDEND, **keys)).values():
+        assert not [word for word in ("option", "strike", "exercice", "version") if word in notice]
+
+
+def test_several_actions_show_each_ratio_and_their_product(desk):
+    actions = DIVIDEND | {"amount": 7}, SPLIT | {"new_shares": 3, "new_isin": "FR9990000021"}
+    notice = last(desk, under("eurex", *actions, result={"cum_price": 122}, notices=[RESULT]))
+    assert "Special dividend and share split" in notice
+    assert "R1 = (P − A) / P = (122 − 7) / 122" in notice
+    assert "R = R1 × R2 = 115 / 122 × 1 / 3 ≈ 0.31420765" in notice
+    assert "The share takes the ISIN **FR9990000021** from 1 June 2026." in notice
+
+
+def test_a_given_ratio_is_said_to_be_given(desk):
+    notice = last(desk, under("eurex", {"kind": "rights_issue"}, result={"ratio": "0.9123"}, notices=[RESULT]))
+    assert "**This ratio is given**" in notice
+    assert "not yet known" not in notice
+
+
+@pytest.mark.parametrize(("rate", "numbers"), [("1 EUR = 1.25 USD", "2 × 1.25"), ("1 USD = 0.80 EUR", "2 × 1 / 0.80")])
+def test_one_formula_serves_whichever_way_the_rate_is_quoted(desk, rate, numbers):
+    keys = {"result": {"cum_price": 20, "exchange_rate": rate}, "fixing": {"source": "Banque X", "time": "14:15"}}
+    announced, result = desk.notices(
+        under("eurex", DIVIDEND | {"currency": "EUR"}, **keys, notices=[ANNOUNCEMENT, RESULT])
+    ).values()
+    for notice in announced, result:
+        assert "R = (P − A × F) / P" in notice
+        assert "*F*: exchange rate, as the value of 1 EUR in USD" in notice
+        assert "that of Banque X, as fixed at 14:15 on 29 May 2026" in notice
+    assert f"(20 − {numbers}) / 20 = 0.87500000" in result
+
+
+def test_a_later_event_changes_one_part_of_a_basket(desk):
+    notice = last(desk, under("eurex", SPLIT, classes=[BASKET]))
+    assert "to **200 Verreries shares, 12 Silice shares and $5.00**" in notice
+    assert "Each strike is" not in notice
+
+
+def test_a_deliverable_notice_opens_with_the_terms_before_and_after(desk):
+    notice = last(desk, under("occ", SPLIT | {"new_shares": 3}))
+    assert "### 1) Terms before and after the adjustment" in notice
+    assert "| Number of contracts | 1 | 3 | | Strike divisor | 1 | 3 | | Multiplier (lot) | 100 | 100 |" in notice
+
+
+@pytest.mark.parametrize("stage", ["result", "equalisation"])
+def test_a_later_notice_fixes_the_cash_in_lieu(desk, stage):
+    """0.16 × 5.33 = 0.85, and the deliverable's cash is then (850 + 0.85) / 100 a unit."""
+    fixing = {"number": "F", "date": "2026-06-08", "stage": stage, "changes": {"result": {"fraction_price": "5.33"}}}
+    keys = {"classes": [OPTION | {"new_code": "ALBZ1"}], "notices": [RESULT, fixing]}
+    facts = under("occ", offer(offered_shares="0.2116", cash="8.50"), **keys)
+    first, second = desk.notices(facts).values()
+    assert "| Price of the underlying | Verreries | 0.2116 × ALBZ + $8.50 |" in first
+    assert "A further notice will fix the amount." in first
+    assert "21 Albizane shares, $0.85 in lieu of 0.16 of one Albizane share and $850.00" in second
+    assert "| 0.21 × ALBZ + $8.5085 |" in second
+    assert ": cash in lieu*" in second
+    assert "late-notice" not in desk.warnings(facts)
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "action", "result", "said"),
+    [
+        ("montreal", DIVIDEND, {}, "Each strike is reduced by **$2.00**, then rounded to the nearest $0.01"),
+        ("occ", DIVIDEND | {"amount": "0.10"}, {}, "The dividend, at $0.10 a share, is below the threshold of $0.125."),
+        ("occ", DIVIDEND | {"amount": 19}, {}, "so that amount is added to the deliverable instead"),
+        ("hkex", DIVIDEND, {"cum_price": 200}, "is below 2% of the share price, which is $200.00."),
+        ("hkex", DIVIDEND, {"cum_price": 21}, "| 18.00 | 16.29 | 110.4972 |"),  # R = 0.9048; 1800 / 16.29
+        ("nse", SPLIT, {}, "The **adjustment factor**, 1 / *R*, is **2**."),
+        ("asx", DIVIDEND, {"cum_price": 200}, "*T* = 101.0101, which gives an **unchanged lot of 100 shares**"),
+        ("asx", DIVIDEND, {"cum_price": 20}, "then rounded down to a whole number"),
+        ("asx", event()["action"], {"ex_price": 17}, "settlement price *c* on the ex-date"),
+        ("eurex", {"kind": "delisting", "price": 21}, {"series": [series()]}, "| call | 20.00 | 100 | 1.00 | 100.00 |"),
+    ],
+)
+def test_each_rule_is_worded_from_the_rulebooks_values(desk, rulebook, action, result, said):
+    assert said in last(desk, under(rulebook, action, result=result, notices=[RESULT]))
+
+
+def test_pence_are_rounded_to_the_penny(desk):
+    facts = under(
+        "eurex", DIVIDEND, currency="GBX", result={"cum_price": 20, "series": [series()]}, notices=[EQUALISATION]
+    )
+    assert "rounded to the nearest penny" in last(desk, facts)
+
+
+def test_a_closed_future_pays_its_difference_from_the_last_price(desk):
+    """(19 − 20.10) × 100, and then the reverse."""
+    keys = {"classes": [FUTURE], "strikes": None, "result": {"series": [FUTURE_ROW]}, "notices": [RESULT, CANCELLATION]}
+    result, cancellation = desk.notices(under("eurex", {"kind": "delisting", "price": 19}, **keys)).values()
+    assert "| 100 | 20.10 | 19.00 | −110.00 |" in result
+    assert "| −110.00 | +110.00 | seller |" in cancellation
+
+
+@pytest.mark.parametrize("name", RULEBOOKS)
+def test_a_method_page_tells_of_its_own_rulebooks_rules_alone(tmp_path, name):
+    rulebook = Archive(tmp_path, None).rulebook(name, Place("", 1))
+    english, french = (method_page(rulebook, language) for language in ("en", "fr"))
+    assert english.count("\n## ") == french.count("\n## ") > 2
+    assert ("## The equalisation payment" in english) == (name in ("monep-2003", "euronext", "eurex", "asx"))
+    assert ("## The deliverable method" in english) == (name in ("occ", "montreal"))
+    assert ("So it differs by strike" in english) == (name == "hkex")
+    assert "|---|---|\n| Rights issue |" in english
