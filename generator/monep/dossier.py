@@ -79,9 +79,15 @@ class Dossier:
         self._note(figures.unusable(calculation), facts)
         return calculation
 
+    def _edition(self, notice: Notice, facts: Facts, earlier: list[Edition], draft: bool = False) -> Edition:
+        try:
+            return Edition(self.id, notice, facts, earlier, self.settings, draft)
+        except ImpossibleTermsError as error:  # With fewer facts, as in an announcement, the method can differ.
+            raise InputError([*self._problems, *located([(error.path, str(error))], facts.tree)]) from None
+
     def _edit_notices(self) -> None:
         for notice, facts in zip(self.latest.event.notices, self._facts, strict=False):
-            edition = Edition(self.id, notice, facts, self.editions, self.settings)
+            edition = self._edition(notice, facts, self.editions)
             self.editions.append(edition)
             self._note(notices.unpublishable(edition), facts)
             self._note(notices.untimely(edition), facts, warning=True)
@@ -99,7 +105,7 @@ class Dossier:
         name = "-".join(filter(str.isascii, fold(self.id).split()))[:40]
         for stage in VIEWS if self.latest.event.result else VIEWS[:1]:
             notice = Notice.model_construct(number=f"draft-{name}-{len(editions) + 1}", date=today, stage=stage)
-            edition = Edition(self.id, notice, self.latest, editions, self.settings, draft=True)
+            edition = self._edition(notice, self.latest, editions, draft=True)
             if editions and any(notices.unpublishable(edition)):
                 break
             editions.append(edition)

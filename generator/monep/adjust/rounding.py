@@ -26,7 +26,9 @@ class Rounding(NamedTuple):
 
     def __str__(self) -> str:
         step = format(self.step, "f")
-        return f"cut down to a multiple of {step}" if self.mode == "down" else f"to the nearest {step}"
+        if self.mode == "down":
+            return "cut down to a whole number" if self.step == 1 else f"cut down to a multiple of {step}"
+        return f"to the nearest {step}"
 
 
 def trimmed(number: Decimal) -> Decimal:

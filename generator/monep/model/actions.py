@@ -52,7 +52,7 @@ class Scenario(Record):
 
 
 class Action(Record):
-    """What every kind has."""
+    """What every kind of action has."""
 
     # Whether the adjustment hangs on an outcome, even where the terms fix its figures.
     conditional: ClassVar[bool] = False

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from monep import cautions
-from monep.model.actions import KINDS
+from monep.model.actions import KINDS, Action
 from monep.model.event import Event
-from monep.model.rulebook import Rulebook
+from monep.model.rulebook import Rulebook, RuleOverrides
 from monep.model.schema import Schema, definitions
 from monep.model.settings import Settings
 
@@ -22,7 +22,7 @@ _KINDS = {model.__name__: kind for kind, model in KINDS.items()}
 
 
 def key_reference() -> str:
-    found = definitions(Event, *KINDS.values(), Settings, Rulebook)
+    found = definitions(Event, Action, *KINDS.values(), Settings, Rulebook)
     sections: dict[str, str] = {}
 
     def add(name: str) -> None:
@@ -31,7 +31,7 @@ def key_reference() -> str:
             for other in re.findall(r"#/\$defs/(\w+)", repr(found[name])):
                 add(other)
 
-    for model in Event, Settings, Rulebook:
+    for model in Event, Action, Settings, Rulebook:
         add(model.__name__)
     return "\n".join((_HEAD, *sections.values(), *_warnings()))
 
@@ -47,10 +47,22 @@ def _title(name: str) -> str:
     return _KINDS.get(name) or re.sub("(?<=.)(?=[A-Z])", " ", name).capitalize()
 
 
+def _link(name: str) -> str:
+    title = _title(name).lower()
+    return f"[{title}](#{title.replace(' ', '-')})"
+
+
 def _section(name: str, definition: Schema) -> Iterator[str]:
-    yield f"## {_title(name)}\n\n{definition['description']}\n\n| Key | Value | Meaning |\n|---|---|---|"
+    parent = Action if name in _KINDS else RuleOverrides if name == Rulebook.__name__ else None
+    more = f" It also takes the keys of {_link(parent.__name__)}." if parent else ""
+    yield f"## {_title(name)}\n\n{definition['description']}{more}\n"
+    inherited = set(parent.model_fields) - {*definition.get("required", ())} if parent else set()
+    inherited |= {"kind"} if name in (*_KINDS, Action.__name__) else set()
+    if definition["properties"].keys() <= inherited:
+        return
+    yield "| Key | Value | Meaning |\n|---|---|---|"
     for key, each in definition["properties"].items():
-        if not (key == "kind" and name in _KINDS):
+        if key not in inherited:
             shown = f"**`{key}`**" if key in definition.get("required", ()) else f"`{key}`"
             default = each.get("default")
             usual = f" Default: `{default}`." if default and isinstance(default, str | int) else ""
@@ -60,8 +72,7 @@ def _section(name: str, definition: Schema) -> Iterator[str]:
 
 def _value(schema: Schema) -> str:
     if "$ref" in schema:
-        title = _title(schema["$ref"].rpartition("/")[2]).lower()
-        return f"[{title}](#{title.replace(' ', '-')})"
+        return _link(schema["$ref"].rpartition("/")[2])
     if "anyOf" in schema:
         return _value(schema["anyOf"][0])
     if "oneOf" in schema:
