@@ -29,7 +29,7 @@ currency.INR: [roupies indiennes, Indian rupees]
 currency.CHF: [francs suisses, Swiss francs]
 currency.JPY: [yens, yen]
 # A French label that starts with one of these takes that article in a sentence; any other takes "le".
-nouns.la: ["date, quotité, participation, liste, position, valeur, volatilité, nouvelle, devise, part, juste, source", ""]
+nouns.la: ["date, quotité, participation, liste, position, valeur, volatilité, nouvelle, devise, part, juste, source, fusion, prise, garantie", ""]
 nouns.les: ["dividendes, actions, règles", ""]
 
 # Stages, kinds and statuses

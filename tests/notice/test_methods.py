@@ -104,7 +104,7 @@ def test_several_actions_show_each_ratio_and_their_product(desk):
     actions = DIVIDEND | {"amount": 7}, SPLIT | {"new_shares": 3, "new_isin": "FR9990000021"}
     notice = last(desk, under("eurex", *actions, result={"cum_price": 122}, notices=[RESULT]))
     assert "Special dividend and share split" in notice
-    assert "R1 = (P − A) / P = (122 − 7) / 122" in notice
+    assert "R1 = (P − A) / P = (122 − 7) / 122 ≈ 0.94262295" in notice
     assert "R = R1 × R2 = 115 / 122 × 1 / 3 ≈ 0.31420765" in notice
     assert "The share takes the ISIN **FR9990000021** from 1 June 2026." in notice
 

@@ -103,8 +103,11 @@ class Speaker(Locale):
         return self.label("title" if len(languages) > 1 else "title.alone")
 
     def with_article(self, name: str, kind: str = "") -> str:
-        """A label as it stands in a sentence. Its first word decides the French article."""
-        label = self.label(name, kind)
+        """A label as it stands in a sentence."""
+        return self.definite(self.label(name, kind))
+
+    def definite(self, label: str) -> str:
+        """The first word decides the French article."""
         if not self.french:
             return f"the {label}"
         noun = label.partition(" ")[0]
@@ -171,7 +174,7 @@ def environment(speaker: Speaker, overrides: Path | None, escape: Callable[[str]
     filters: dict[str, Any] = {name: getattr(speaker, name) for name in ("number", "percent", "expiry", "count", "say")}
     env.filters |= filters
     env.filters |= {"de": grammar(with_de), "a": grammar(with_a), "opening": grammar(opening), "in": speaker.money}
-    env.filters["within"] = grammar(within)
+    env.filters |= {"within": grammar(within), "definite": grammar(speaker.definite)}
     env.filters["listing"] = lambda items: Markup(speaker.listing([str(safe(item)) for item in items]))
     env.filters["each"] = lambda items, macro: [macro(item) for item in items]
     env.filters["grouped"] = _grouped

@@ -59,7 +59,7 @@ class Blocks:
     def text(self, value: object) -> str:
         if isinstance(value, Decimal):
             return self.speaker.number(value, self.currency)
-        text = prose.plain(str(value)) if isinstance(value, Markup) else self.speaker.say(value)
+        text = prose.plain(" ".join(prose.laid_out(str(value)))) if isinstance(value, Markup) else self.speaker.say(value)
         return text.replace("\n\n", " ")
 
     def _cell(self, value: object, letter: str) -> str:
@@ -90,12 +90,12 @@ class Blocks:
     def equation(self, *parts: object) -> Markup:
         return self.keep(Equation([(part, False) if isinstance(part, Formula) else self.text(part) for part in parts]))
 
-    def working(self, name: str, formula: Formula, result: object = None) -> Markup:
+    def working(self, name: str, formula: Formula, result: object = None, numbers: bool = True) -> Markup:
         """In symbols, then in numbers and with its result, as far as they are known."""
         is_symbol = re.fullmatch(r"[A-Z]\d*", name)
         parts: list[str | tuple[Formula, bool]] = [(Term(name, "", None), False) if is_symbol else self.text(name)]
         parts += ["=", (formula, False)]
-        if formula.value is not None and legend(formula) and not isinstance(formula, Term):
+        if numbers and formula.value is not None and legend(formula) and not isinstance(formula, Term):
             parts += ["=", (formula, True)]
         if formula.value is not None and result is not None:
             parts += ["=" if result == formula.value else "≈", self.text(result)]

@@ -63,11 +63,6 @@ class Scope:
         return bool(has_versions and self.options and calculation.method != "none" and not calculation.closes)
 
     @property
-    def has_several_ratios(self) -> bool:
-        calculation = self._calculation
-        return sum(t.method == "ratio" for t in calculation.treatments) > 1 and not calculation.treatment.ratio_given
-
-    @property
     def lepo_lots(self) -> list[Decimal]:
         is_lepo = self._calculation.is_lepo
         lots = [each.old_lot for each in self.options if any(is_lepo(strike.old) for strike in each.strikes)]
@@ -86,7 +81,10 @@ class Scope:
                 found.append(Operation("multiply"))
             elif name == "divide":
                 found.append(
-                    Operation("divide", _readable(prod((t.shares_after or Fraction(1) for t in treatments), start=Fraction(1))))
+                    Operation(
+                        "divide",
+                        _readable(prod((t.shares_after or Fraction(1) for t in treatments), start=Fraction(1))),
+                    )
                 )
             elif name == "subtract":
                 amounts = [t.cash_per_share for t in treatments if t.cash_per_share is not None]
