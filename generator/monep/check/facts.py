@@ -14,6 +14,7 @@ from monep.read.event_file import Facts
 from monep.read.tree import locate
 
 UNPRICED = "this series has open interest but no settlement price; add it"
+_WHOLE_MARKET = "for a whole market's file, use 'monep import'"
 _TOPICS = (*KINDS, "contract_terms", "equalisation")
 
 
@@ -92,7 +93,7 @@ def _series(facts: Facts) -> Findings:
     for row, series in enumerate(event.series):
         option_class, code = event.class_of(series), series.class_code.upper()
         if option_class is None:
-            yield ("result", "series", row), _unknown_class(event, series.class_code)
+            yield ("result", "series", row), f"{_unknown_class(event, series.class_code)}; {_WHOLE_MARKET}"
         else:
             yield from ((("result", "series", row), fault) for fault in _misfits(series, option_class))
         if series.expiry.day and (code, series.expiry[:2]) in months:

@@ -38,6 +38,7 @@ class Size(NamedTuple):
 
 class Ratio(NamedTuple):
     ratio: Fraction
+    shares: Fraction  # What a share in a basket becomes: 1/R unrounded, lest 150 shares come out as 149.99999925.
     lot: Rounding | None  # None where the lot stays.
     future_lot: Rounding
     payment: Payment
@@ -49,7 +50,7 @@ class Ratio(NamedTuple):
 
     def apply(self, before: Contract, grid: Grid) -> Adjusted:
         if before.deliverable:
-            return Package(1 / self.ratio).apply(before, grid)
+            return Package(self.shares).apply(before, grid)
         is_lepo = before.is_option and before.strike is not None and before.strike == self.lepo_strike
         after = before if is_lepo else grid.repriced(before, times=self.ratio)
         R = self.lepo_ratio if is_lepo else self._divisor(before, after)
@@ -100,6 +101,7 @@ def move(treatment: Treatment, event: Event, rules: Rules) -> Ratio | None:
     stays = treatment.lot_threshold is not None and treatment.lot_threshold > 1 - R
     return Ratio(
         ratio=R,
+        shares=1 / exact,
         lot=None if stays else lot,
         # A future has no payment that could make up for a lot left as it is.
         future_lot=Rounding(rules.future_lot_step or rules.lot_step, rules.lot_rounding),
