@@ -23,10 +23,15 @@ from monep.render.styles import logo_rule, style_sheet
 _MARKDOWN = MarkdownIt("zero").enable(["heading", "list", "emphasis", "escape", "entity"])
 
 
+def layout_sheet(overrides: Path | None) -> str:
+    """For paper and screen alike. An archive's own notice.css may know nothing of annexes, so they have their own."""
+    return "\n".join(style_sheet(name, overrides) for name in ("notice", "tables"))
+
+
 class HtmlWriter:
     def __init__(self, speakers: dict[str, Speaker], overrides: Path | None, logo: str | None = None) -> None:
         self.environments = {key: environment(each, overrides, escape) for key, each in speakers.items()}
-        self.css = f"{style_sheet('notice', overrides)}\n{logo_rule(logo, overrides)}{style_sheet('print', overrides)}"
+        self.css = f"{layout_sheet(overrides)}\n{logo_rule(logo, overrides)}{style_sheet('print', overrides)}"
         self.screen_css = style_sheet("screen", overrides)
 
     def body(self, edition: Edition, texts: dict[str, Text]) -> str:
