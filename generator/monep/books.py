@@ -6,9 +6,10 @@ from pathlib import Path
 
 from monep.ledger.answers import Book
 from monep.ledger.class_data import class_data
+from monep.ledger.class_event import UnclearError
 from monep.ledger.holdings import Holding
 from monep.ledger.ledger import Ledger
-from monep.ledger.positions import Follower, UnclearError
+from monep.ledger.positions import Follower
 from monep.model.settings import Settings
 from monep.problems import InputError
 from monep.read.book import read_book

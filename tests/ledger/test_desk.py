@@ -129,3 +129,16 @@ def test_the_lock_fixes_what_is_cited(desk):
     assert "2026-003" in cited
     desk.write(winner + "  - {number: 2026-005, date: 2026-10-01, stage: cancellation}\n", "events/winner.yaml")
     assert cancellation(desk) == cited
+
+
+def test_new_adds_the_classes_that_an_event_only_named(desk):
+    future = {"code": "ACF", "instrument": "future", "lot": 100, "successor": "ACG"}
+    add(desk, "a", JULY, ALPHA | {"bidder": {"name": "Alpha", "classes": ["AL1"]}}, classes=[option(), future])
+    file = written(desk, "AL1")
+    assert file["underlying"] == {"name": "Alpha"}
+    assert {each["code"]: each["lot"] for each in file["classes"]} == {
+        "AC1": "50",
+        "ACF": "50",
+        "ACG": "100",
+        "AL1": "",
+    }

@@ -197,3 +197,57 @@ def test_the_table_that_is_written_is_a_book_again(desk):
     first, second = csv.DictReader(io.StringIO(desk.read("half.csv")))
     assert (first["cash"], first["notices"], second["class"]) == ("25.00", "2026-005 2026-006", "'=A1")
     assert openpyxl.load_workbook(desk.root / "half.xlsx").active["A3"].data_type == "s"
+
+
+def test_a_lot_that_is_taken_from_the_notice_or_that_it_lacks_is_remarked_on(desk):
+    add(desk, "a", JULY, SPLIT, strikes=["42.00"])
+    add(desk, "b", NOVEMBER, SPLIT, lot=200)
+    taken, standard = answer(desk, "AC1,2027-03,call,21,1,", "AC1,2027-03,call,21,1,100", held_on="2026-10-01")[
+        "positions"
+    ]
+    assert (taken["lot"], standard["lot"]) == ("400", "200")
+    assert "If the series had a lot of 100" in taken["notes"][0]
+    assert "Notice b-1 lists no series on these terms" in standard["notes"][0]
+
+
+def test_two_versions_with_one_lot_are_told_apart_by_the_member(desk):
+    series = [row("21.00", version=0), row("21.00", version=1, settlement_price="3.00")]
+    add(desk, "a", JULY, series=series, rulebook="eurex", stages=PAID)
+    assert "give its version" in follow(desk, "AC1,2027-03,call,21,1,100").err
+    found = position(desk, "AC1,2027-03,call,21,1,1", header="class,expiry,type,strike,quantity,version")
+    assert picked(found, "version", "cash") == ["2", "0.30"]
+
+
+def test_rights_leave_the_deliverable_when_they_lapse(desk):
+    rights = {
+        "kind": "rights_issue",
+        "held_shares": 4,
+        "new_shares": 1,
+        "subscription_price": 10,
+        "lapses": "2026-08-21",
+    }
+    add(desk, "a", JULY, rights, rulebook="montreal", classes=[option(new_code="AC2")])
+    add(desk, "b", NOVEMBER, SPLIT, rulebook="montreal", classes=[option(), option(code="AC2")])
+    during, after = (position(desk, "AC1,2027-03,call,21,1,", as_of=day) for day in ("2026-08-21", "2026-12-01"))
+    assert [each["name"] for each in during["deliverable"]["securities"]] == ["Acme", "Acme rights"]
+    assert picked(after, *TERMS) == ["AC2", "10.50", "100", "2", "0.00"]
+    assert "(events/" not in desk.ok("check").err
+
+
+def test_an_event_on_one_part_of_a_basket_changes_that_part_alone(desk):
+    spin_off = {
+        "kind": "spin_off",
+        "method": "package",
+        "company": {"name": "Fille"},
+        "held_shares": 4,
+        "distributed_shares": 1,
+    }
+    add(desk, "a", JULY, spin_off, series=[row("21.00")])
+    basket = {"securities": [{"name": "Acme", "shares": 100}, {"name": "Fille", "shares": 25}]}
+    add(desk, "b", NOVEMBER, SPLIT, classes=[option(deliverable=basket)], underlying={"name": "Fille"})
+    old, new = answer(desk, "AC1,2027-03,call,21,1,", "AC1,2027-06,call,30,1,", held_on="2026-10-01")["positions"]
+    assert [(each["name"], each["shares"]) for each in old["deliverable"]["securities"]] == [
+        ("Acme", "100"),
+        ("Fille", "50"),
+    ]
+    assert picked(new, "strike", "lot", "underlying", "steps") == ["30.00", "100", "Acme", []]

@@ -13,10 +13,11 @@ from monep.check.history import against_history
 from monep.dossier import Dossier
 from monep.ledger.answers import Book
 from monep.ledger.class_data import class_data
+from monep.ledger.class_event import UnclearError
 from monep.ledger.entering import posting_of
 from monep.ledger.holdings import Holding
 from monep.ledger.ledger import Ledger
-from monep.ledger.positions import Follower, UnclearError
+from monep.ledger.positions import Follower
 from monep.read.archive import Archive
 
 SEEDS = range(4 * len(RULEBOOKS))

@@ -144,7 +144,8 @@ def test_a_basket_must_be_stated_and_follows_events_on_each_of_its_parts(desk):
 def test_a_version_is_checked_where_it_is_given(desk):
     add(desk, "a", JULY, series=[row("21.00")], rulebook="eurex")
     for version, expected in (1, []), (None, []), (2, [("b", "other-version")]), (0, [("b", "other-version")]):
-        add(desk, "b", NOVEMBER, lot=111, series=[row("18.90", version=version)], rulebook="eurex")
+        classes = [option(111, standard_lot=100)]
+        add(desk, "b", NOVEMBER, classes=classes, series=[row("18.90", version=version)], rulebook="eurex")
         assert names(desk) == expected
 
 
@@ -202,4 +203,25 @@ def test_a_closed_class_frees_its_code_for_another_company_only(desk):
     add(desk, "b", NOVEMBER)
     assert names(desk) == [("b", "ended-class")]
     add(desk, "b", NOVEMBER, lot=10, underlying={"name": "Zenith"})
+    assert doubts(desk) == []
+
+
+def test_a_cancelled_event_is_no_authority_on_a_class(desk):
+    add(desk, "a", JULY, lot=1000, currency="CHF", stages=("announcement", "cancellation"))
+    add(desk, "b", NOVEMBER)
+    assert doubts(desk) == []
+
+
+def test_a_legal_form_does_not_make_another_company(desk):
+    add(desk, "a", JULY, ALPHA)
+    add(desk, "b", NOVEMBER, classes=[option(code="AL1")], underlying={"name": "ALPHA S.A."})
+    assert names(desk) == [("b", "omitted-class")]
+
+
+def test_adjusted_series_are_not_published_as_version_0(desk):
+    add(desk, "a", JULY, ALPHA, series=[row("21.00")], rulebook="eurex")
+    keys = {"rulebook": "eurex", "underlying": {"name": "Alpha"}}
+    add(desk, "b", NOVEMBER, lot=50, series=[row("42.00")], **keys)
+    assert names(desk) == [("b", "other-version")]
+    add(desk, "b", NOVEMBER, lot=50, series=[row("42.00", version=1)], **keys)
     assert doubts(desk) == []

@@ -12,7 +12,7 @@ from monep.ledger.generations import ClassState
 from monep.ledger.ledger import Ledger
 from monep.ledger.order import builds_on, follows
 from monep.ledger.posting import Company, Posting, applies, codes_of
-from monep.ledger.replay import Change, is_free
+from monep.ledger.replay import Change, is_free, is_void
 from monep.model.spelling import fold
 from monep.problems import Place, Problem
 
@@ -48,7 +48,11 @@ def _examined(posting: Posting, own: Ledger, whole: Ledger, unsettled: Collectio
             yield _clash(posting, other, caution)
     for given in posting["classes"]:
         change = next(each for each in own.history(given["code"]) if each.given is given)
-        if change.found and not any(change.found.posting is other for other, _ in clashes):
+        if (
+            change.found
+            and not is_void(change.found)
+            and not any(change.found.posting is other for other, _ in clashes)
+        ):
             yield from _identity(change, change.found)
             if change.before is change.found and not change.found.awaiting:
                 yield from contradicted(change)

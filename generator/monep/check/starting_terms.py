@@ -17,7 +17,7 @@ def contradicted(change: Change) -> Iterator[Problem]:
     """A wrong lot makes the strikes wrong too, and leaves a generation out: only the first cause is given."""
     start = _Start(change)
     if start.own.lot is not None:
-        yield from list(start.unknown_terms()) or list(start.left_out()) or start.strikes()
+        yield from list(start.unknown_terms()) or list(start.left_out()) or [*start.strikes(), *start.versions()]
 
 
 class _Start:
@@ -50,14 +50,15 @@ class _Start:
                 continue
             if terms.version and any(fits(each.terms, terms._replace(version=None)) for each in self.known):
                 yield Place(*line).warning(self._other_version(terms))
-            elif not is_standard and not (terms.version and self._predates(terms)):
+            elif not is_standard:
                 yield Place(*line).warning(self._other_terms(terms))
 
-    def _predates(self, terms: Terms) -> bool:
-        """Adjusted more often than the archive knows of, so before it began."""
-        return terms.version is not None and terms.version > 1 + max(
-            (g.terms.version or 0 for g in self.known), default=0
-        )
+    def versions(self) -> Iterator[Problem]:
+        for terms, cohort in self.stated:
+            adjusted = [each for each in self.open if each.terms.version and fits(each.terms, terms)]
+            if cohort["taken_as_new"] and adjusted and not self.state.is_standard(terms):
+                cause = f"{self._left(adjusted)}, which this event would publish as version 0"
+                yield Place(*cohort["line"]).warning(History.OTHER_VERSION(f"{cause}; give each series its version"))
 
     def _other_version(self, terms: Terms) -> str:
         same_lot = [each for each in self.known if each.terms.lot == terms.lot]

@@ -70,11 +70,11 @@ def _known(archive: Archive, code: str, day: str) -> Outset:
     unread = {each.file for each in survey.problems if not each.warning}.difference(survey.paths)
     for file in sorted(unread):
         print(f"monep: {file} has errors, and is left out of the class's history", file=sys.stderr)
-    if code not in survey.ledger:
+    known = outset(survey.ledger, code, day)
+    if known is None:
         close = get_close_matches(code[:64].upper(), survey.ledger.codes, n=1)
         cure = f"did you mean {close[0]}?" if close else "leave out --class for its first event"
         raise EnvironmentFault(f"--class: no published notice concerns the class {quoted(code)}; {cure}")
-    known = outset(survey.ledger, code, day)
     if known.asked.ended:
         raise EnvironmentFault(f"--class: {phrases.cited(known.asked.posting)} ended the class {known.asked.code}")
     return known

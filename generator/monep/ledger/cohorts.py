@@ -47,6 +47,7 @@ def class_posting(calculation: Calculation, index: int, tree: Group, known: bool
         cohort = cohorts.get(key) or cohorts.setdefault(key, _cohort(key, line_of(tree, ("result", "series", row))))
         expiry, strike = adjusted.expiry, strike_text(series.strike)
         cohort["tabled"] |= {strike: new} if strike else {}
+        cohort["taken_as_new"] |= series.version is None and adjusted.version == 0
         cohort["last_expiry"] = max(expiry, cohort["last_expiry"] or "")
         if series.open_interest != 0:
             cohort["last_open"] = max(expiry, cohort["last_open"] or "")
@@ -82,6 +83,7 @@ def _cohort(key: _Key, line: Line) -> Cohort:
         before=before.as_json(),
         after=after.as_json() if after else None,
         adjusted=adjusted,
+        taken_as_new=False,
         tabled={},
         listed={},
         last_expiry=None,

@@ -9,7 +9,7 @@ from typing import Any
 from monep.adjust.contracts import Calculation
 from monep.adjust.plain_data import dump
 from monep.ledger.cohorts import class_posting, line_of
-from monep.ledger.posting import Company, Issue, Outcome, Owed, Posting
+from monep.ledger.posting import Company, Issue, Named, Outcome, Owed, Posting
 from monep.model import actions
 from monep.notice.edition import Edition, last_of, standing
 
@@ -53,6 +53,8 @@ def posting_of(
         payment_notice=payment.number if payment else None,
         step=json.dumps(calculation.step.as_json(), separators=(",", ":")) if known and calculation.step else None,
         classes=[class_posting(calculation, index, tree, known) for index in range(len(event.classes))],
+        named=[Named(code=code, like=None) for each in event.companies() for code in getattr(each, "classes", ())]
+        + [Named(code=each.successor, like=each.new_code or each.code) for each in event.classes if each.successor],
         owed=list(_owed(now, editions, outcome, superseded)),
         lines={name: line_of(tree, path) for name, path in (paths | {"action": event.path_of(0)}).items()},
     )

@@ -2,15 +2,15 @@
 
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
 from typing import NamedTuple
 
-from monep.adjust.step import Step
+from monep.ledger.class_event import WHICH_VERSION, ClassEvent
 from monep.ledger.cohorts import strike_text
-from monep.ledger.expiries import has_expired, same_expiry
+from monep.ledger.expiries import has_expired
 from monep.ledger.generations import fits, same_deliverable, terms_on
 from monep.ledger.posting import Json, Terms
 from monep.ledger.strikes import is_round
+from monep.model.numbers import written
 
 
 class Holding(NamedTuple):
@@ -26,53 +26,25 @@ class Holding(NamedTuple):
     version: int | None = None
 
 
-class Row(NamedTuple):
-    """A series as an event's table gives it."""
-
-    expiry: str
-    lot: Decimal | None
-    version: int | None
-    price: Decimal | None
-    cash: Decimal | None
-
-
-class ClassEvent:
-    """One of the `events` of a class's data."""
-
-    def __init__(self, data: Json) -> None:
-        self.data = data
-        self.effective: str | None = data["effective"]
-        self.place: tuple[str, int] = data["effective"] or "", data["rank"]
-
-    @cached_property
-    def step(self) -> Step | None:
-        return Step.from_json(self.data["step"]) if self.data["step"] else None
-
-    @cached_property
-    def stated(self) -> list[Terms]:
-        return list(map(Terms.from_json, self.data["stated"]))
-
-    @cached_property
-    def expiries(self) -> set[str]:
-        return {row[0] for row in self.data["rows"]}
-
-    @cached_property
-    def _rows(self) -> dict[tuple[str, str, str], list[Row]]:
-        rows: dict[tuple[str, str, str], list[Row]] = {}
-        for expiry, kind, strike, lot, version, price, cash in self.data["rows"]:
-            row = Row(
-                expiry, lot and Decimal(lot), version and int(version), price and Decimal(price), cash and Decimal(cash)
-            )
-            rows.setdefault((expiry[:7], kind, strike or ""), []).append(row)
-        return rows
-
-    def rows(self, expiry: str, kind: str | None, strike: Decimal | None) -> list[Row]:
-        month = self._rows.get((expiry[:7], kind or "future", strike_text(strike)), ())
-        return [row for row in month if same_expiry(row.expiry, expiry)]
+def state_held(holding: Holding, states: list[Json], events: list[ClassEvent]) -> Json:
+    """On the day it was held. A code that passed to another company is that company's, once its series are gone."""
+    day = str(holding.held_on)
+    past = [index for index, each in enumerate(states) if each["since"] and each["since"] <= day]
+    state, *later = states[past[-1] if past else 0 :]
+    if not later or later[0]["since"] is not None:
+        return state
+    announced = min(
+        (each.data["announced"] for each in events if each.data["history"] == later[0]["history"]), default=""
+    )
+    alive = any(each["tabled"] and not has_expired(each["until"], day) for each in state["generations"])
+    return state if alive or has_expired(holding.expiry, announced) else later[0]
 
 
-def candidates(holding: Holding, state: Json, coming: ClassEvent | None) -> list[Terms]:
-    """The terms that the line may have had. `coming` is the next event that changes the class's contracts."""
+def candidates(holding: Holding, state: Json, coming: ClassEvent | None) -> tuple[list[Terms], list[Terms]]:
+    """The terms that the line may have had, and others that fit but that `coming` does not state.
+
+    `coming` is the next event that changes the class's contracts. Its table, if it has the series, settles the matter.
+    """
     day = str(holding.held_on)
     generations = [
         (terms, each)
@@ -80,21 +52,43 @@ def candidates(holding: Holding, state: Json, coming: ClassEvent | None) -> list
         if _agrees(terms := terms_on(Terms.from_json(each["terms"]), day, state["underlying"]), holding)
     ]
     standard = [t for t in map(Terms.from_json, filter(None, [state["standard"]])) if _agrees(t, holding)]
-    found = _by_history(holding, generations, standard, Decimal(state["grid"]))
+    found = _distinct(_by_history(holding, generations, standard, Decimal(state["grid"])), standard)
+    passed_over: list[Terms] = []
     if coming and not coming.data["on_a_part"]:
-        found = _by_notice(holding, found, [terms for terms, _ in generations] + standard, coming)
+        rows = coming.rows(holding.expiry, holding.type, holding.strike)
+        stated = [each for each in coming.stated if _agrees(each, holding)]
+        tabled = [each for each in stated if any((each.lot, each.version) == (row.lot, row.version) for row in rows)]
+        narrowed = [terms for terms in found if any(fits(terms, each) for each in stated)]
+        if tabled:
+            known = [terms for terms in (*found, *(terms for terms, _ in generations), *standard) if terms.lot]
+            found = [next((terms for terms in known if fits(terms, each)), each) for each in tabled]
+        elif narrowed:
+            found, passed_over = narrowed, [terms for terms in found if terms.lot and terms not in narrowed]
+        else:
+            found = found or _distinct(stated, standard)
     if not found and holding.lot:
         alive = [terms for terms, each in generations if not has_expired(each["until"], day)]
-        found = standard or alive or [Terms(holding.lot)]
-    # Of two that differ in nothing that the member could write, the first is the adjusted one.
+        found = standard or _distinct(alive, standard)
+    lot, version = holding.lot, holding.version
+    return [Terms(lot or t.lot, t.version if version is None else version, t.deliverable) for t in found], passed_over
+
+
+def question(fitting: list[Terms]) -> str:
+    lots = list(dict.fromkeys(written(each.lot) for each in fitting if each.lot))
+    if len(fitting) == 1 or not lots:
+        return "the archive does not know the lot of this series; give it in a column 'lot'"
+    if len(lots) == 1:
+        return WHICH_VERSION
+    return f"series with a lot of {' or '.join(lots)} fit this line; give its lot in a column 'lot'"
+
+
+def _distinct(found: list[Terms], standard: list[Terms]) -> list[Terms]:
+    """No standard series is listed beside an adjusted one of the same strike and lot. The adjusted one comes first."""
     distinct: list[Terms] = []
     for each in found:
         if not any(each.lot == other.lot and (each in standard or same_deliverable(each, other)) for other in distinct):
             distinct.append(each)
-    given_version = holding.version is not None
-    return [
-        Terms(holding.lot or t.lot, holding.version if given_version else t.version, t.deliverable) for t in distinct
-    ]
+    return distinct
 
 
 def _agrees(terms: Terms, holding: Holding) -> bool:
@@ -120,16 +114,3 @@ def _by_history(
         if in_time(each) and (not on_grid or not each["strikes"] or (each["blends"] and not each["tabled"]))
     ]
     return possible + (standard if on_grid or is_round(strike) or not possible else [])
-
-
-def _by_notice(holding: Holding, found: list[Terms], known: list[Terms], coming: ClassEvent) -> list[Terms]:
-    """The next event's table settles which lots the series has. Without that, the lots that it states narrow them."""
-    rows = coming.rows(holding.expiry, holding.type, holding.strike)
-    tabled = [each for each in coming.stated if any((each.lot, each.version) == (row.lot, row.version) for row in rows)]
-    stated = [each for each in tabled or coming.stated if _agrees(each, holding)]
-    narrowed = [terms for terms in found if any(fits(terms, each) for each in stated)]
-    if not tabled:
-        return narrowed or found or stated
-    return [
-        next((terms for terms in narrowed + known if terms.lot and fits(terms, each)), each) for each in stated
-    ] or found

@@ -2,9 +2,10 @@
 
 from typing import NamedTuple
 
+from monep.ledger.companies import is_same
 from monep.ledger.generations import ClassState, Generation
 from monep.ledger.ledger import Ledger
-from monep.ledger.posting import Posting, Terms, class_in
+from monep.ledger.posting import Posting, Terms, applies, class_in
 from monep.ledger.strikes import strikes_of
 
 
@@ -20,17 +21,40 @@ class Outset(NamedTuple):
     asked: ClassState
     rulebook: str
     classes: list[ClassOutset]  # The one that was asked for comes first.
+    blank: list[str]  # The codes of a bidder's own classes, of which no notice gives the terms.
 
 
-def outset(ledger: Ledger, code: str, today: str) -> Outset:
-    """After every adjustment that is published, even one still to take effect."""
-    last = ledger.history(code)[-1]
-    asked, day = last.after, max(today, last.after.since or today)
-    others = (
-        each for each in ledger.classes_on(asked.underlying, day, but=[code.upper()]) if each.currency == asked.currency
+def outset(ledger: Ledger, code: str, today: str) -> Outset | None:
+    """After every adjustment that is published, even one still to take effect. None for a code that is not known."""
+    naming = (
+        p for p in reversed(ledger.postings) if applies(p) and code.upper() in (n["code"].upper() for n in p["named"])
     )
-    listed = (each for each in others if each.lists_standard or any(each.alive(day)))
-    return Outset(asked, last.posting["rulebook"], [_class(each, day) for each in (asked, *listed)])
+    beside = (each["new_code"] for posting in naming for each in posting["classes"])
+    known = (
+        code if code in ledger else next((each for each in beside if not ledger.history(each)[-1].after.ended), None)
+    )
+    if known is None:
+        return None
+    last = ledger.history(known)[-1]
+    asked, day = last.after, max(today, last.after.since or today)
+    others = ledger.classes_on(asked.underlying, day, but=[known.upper()])
+    listed = (
+        each for each in others if each.currency == asked.currency and (each.lists_standard or any(each.alive(day)))
+    )
+    states = [asked, *listed]
+    classes = [_class(each, day) for each in states]
+    named = {
+        each["code"]: each["like"]
+        for state in states
+        for change in ledger.history(state.code)
+        if applies(change.posting) and is_same(change.after.underlying, asked.underlying)
+        for each in change.posting["named"]
+        if each["code"] not in ledger
+    }
+    for name, like in named.items():
+        if model := next((each for each in states if each.code == like), None):
+            classes.append(_class(model._replace(code=name, generations=(), awaiting=None), day))
+    return Outset(asked, last.posting["rulebook"], classes, [name for name, like in named.items() if like is None])
 
 
 def _class(state: ClassState, day: str) -> ClassOutset:

@@ -4,19 +4,16 @@ from collections.abc import Callable, Iterator
 from datetime import date
 from functools import cache
 
+from monep.adjust.plain_data import dump
 from monep.adjust.rounding import EXACT
 from monep.adjust.specification import NOTHING, Contract
 from monep.adjust.terms import ImpossibleTermsError
 from monep.ledger.answers import Pending, Position, PositionStep, Status
-from monep.ledger.expiries import has_expired, is_live, same_expiry
-from monep.ledger.generations import terms_on
-from monep.ledger.holdings import ClassEvent, Holding, Row, candidates
+from monep.ledger.class_event import ClassEvent, UnclearError
+from monep.ledger.expiries import has_expired
+from monep.ledger.generations import fits, terms_on
+from monep.ledger.holdings import Holding, candidates, question, state_held
 from monep.ledger.posting import Json, Terms
-from monep.model.numbers import written
-
-
-class UnclearError(Exception):
-    """The line could mean several things. The message asks for what would settle it."""
 
 
 class Follower:
@@ -47,12 +44,8 @@ class _Journey:
         self.place = self.held_on, 10**9  # Past every event of that day.
         code, strike = holding.class_code, holding.strike
         data, events = known(code.upper())
-        state = self._state(data["states"], events) if data else {}
-        self.history, self.underlying, self.currency = (
-            state.get("history"),
-            state.get("underlying"),
-            state.get("currency"),
-        )
+        state = state_held(holding, data["states"], events) if data else {}
+        self.history, self.underlying, self.currency = map(state.get, ("history", "underlying", "currency"))
         instrument = state.get("instrument") or ("future" if strike is None else "option")
         if (instrument == "option") != (strike is not None):
             raise UnclearError(
@@ -65,27 +58,18 @@ class _Journey:
         self.fitting = [Terms(holding.lot, holding.version)]
         if data:
             coming = next((each for each in self._ahead() if each.data["moves"]), None)
-            self.fitting = candidates(holding, state, coming) or self.fitting
+            fitting, passed_over = candidates(holding, state, coming)
+            self.fitting = fitting or self.fitting
+            if coming and passed_over and len(fitting) == 1:
+                self.notes.append(
+                    f"Its lot is taken from notice {coming.data['notice']}. If the series had a lot of "
+                    f"{dump(passed_over[0].lot)}, give that in a column 'lot'."
+                )
             self.notes += self._remarks(state, events)
         else:
             self.notes.append(f"No notice in the archive concerns the class {code}.")
         lot, version, deliverable = self.fitting[0] if len(self.fitting) == 1 else Terms(holding.lot, holding.version)
         self.contract = self.contract._replace(lot=lot, version=version, deliverable=deliverable)
-
-    def _state(self, states: list[Json], events: list[ClassEvent]) -> Json:
-        """On the day it was held. A code that passed to another company is that company's, once its series are gone."""
-        past = [index for index, each in enumerate(states) if each["since"] and each["since"] <= self.held_on]
-        index = past[-1] if past else 0
-        state = states[index]
-        reuse = next((each for each in states[index + 1 : index + 2] if each["since"] is None), None)
-        if reuse is None:
-            return state
-        announced = min(
-            (each.data["announced"] for each in events if each.data["history"] == reuse["history"]), default=""
-        )
-        alive = any(each["tabled"] and not has_expired(each["until"], self.held_on) for each in state["generations"])
-        is_old = alive or has_expired(self.holding.expiry, announced)
-        return state if is_old else reuse
 
     def _remarks(self, state: Json, events: list[ClassEvent]) -> Iterator[str]:
         if state["ended"]:
@@ -121,12 +105,8 @@ class _Journey:
             coming = (each for each in (*self._ahead(), *undated) if each.data["announced"] <= self.as_of)
             self.pending += (self._pending("adjustment", each) for each in coming)
         if len(self.fitting) > 1:
-            self.notes.append(f"{self._question()}.".capitalize())
-        contract, day = (
-            self.contract,
-            min(self.as_of, f"{self.holding.expiry}-28"[:10]) if self.status == "expired" else self.as_of,
-        )
-        contract = contract._replace(deliverable=terms_on(Terms.of(contract), day, self.underlying or "").deliverable)
+            self.notes.append(f"{question(self.fitting)}.".capitalize())
+        contract = self._on(f"{self.holding.expiry}-28"[:10] if self.status == "expired" else self.as_of)
         return Position(
             class_code=contract.code,
             expiry=self.holding.expiry,
@@ -145,54 +125,35 @@ class _Journey:
             held=self.holding,
         )
 
+    def _on(self, day: str) -> Contract:
+        terms = terms_on(Terms.of(self.contract), day, self.underlying or "")
+        return self.contract._replace(deliverable=terms.deliverable)
+
     def _pending(self, what: str, event: ClassEvent) -> Pending:
-        return Pending(what, event.data["id"], event.data["notice"], _day(event.effective) if event.effective else None)
+        return Pending(what, event.data["id"], event.data["notice"], event.day)
 
     def _unpriced(self, contract: Contract) -> Iterator[Pending]:
         delivered = contract.deliverable
-        if (
-            self.status == "open"
-            and delivered
-            and delivered.fractions
-            and delivered.cash_in_lieu is None
-            and self.steps
-        ):
+        is_unpriced = delivered and delivered.fractions and delivered.cash_in_lieu is None
+        if is_unpriced and self.status == "open" and self.steps:
             last = self.steps[-1]
             yield Pending("cash_in_lieu", last.event, last.notice, last.effective)
 
-    def _question(self) -> str:
-        lots = list(dict.fromkeys(written(each.lot) for each in self.fitting if each.lot))
-        if len(self.fitting) == 1 or not lots:
-            return "the archive does not know the lot of this series; give it in a column 'lot'"
-        if len(lots) == 1:
-            return f"series with the lot {lots[0]} deliver different things; give the version in a column 'version'"
-        return f"series with a lot of {' or '.join(lots)} fit this line; give its lot in a column 'lot'"
-
-    def _has_expired_by(self, event: ClassEvent) -> bool:
-        """In the last days of its month, only the event's table can tell."""
-        expiry, day = self.holding.expiry, event.place[0]
-        if is_live(expiry, day) or any(same_expiry(each, expiry) for each in event.expiries):
-            return False
-        if event.expiries or not event.data["moves"]:
-            return True
-        raise UnclearError(f"this series may have expired before the adjustment of {day}; give the day of its expiry")
-
     def _go_through(self, event: ClassEvent) -> None:
         data, day = event.data, event.place[0]
-        terms = terms_on(Terms.of(self.contract), day, self.underlying or "")
-        before = self.contract._replace(deliverable=terms.deliverable, price=None)
+        before = self._on(day)._replace(price=None)
         if data["on_a_part"] and not before.deliverable:
             return
         if event.step is None:
             self.status = "awaiting"
             self.pending.append(self._pending("result", event))
             return
-        if self._has_expired_by(event):
+        if event.comes_too_late(self.holding.expiry):
             self.status = "expired" if data["moves"] else "open"
             return
         if data["moves"] and (len(self.fitting) > 1 or self.fitting[0].lot is None):
-            raise UnclearError(self._question())
-        row = self._row(event, before)
+            raise UnclearError(question(self.fitting))
+        row = event.row(before)
         try:
             after = event.step.apply(before._replace(price=row.price if row else None))
         except ImpossibleTermsError as error:
@@ -201,9 +162,13 @@ class _Journey:
             raise UnclearError(f"notice {data['notice']} cannot be applied: {error}; ask the publisher") from None
         if not after.adjusted:
             return
-        each = (
-            row.cash if row and row.cash is not None and (after.cash is None or not before.deliverable) else after.cash
-        )
+        if data["moves"] and before.lot and not any(fits(Terms.of(before), each) for each in event.stated):
+            self.notes.append(
+                f"Notice {data['notice']} lists no series on these terms: its method is applied to them all the same."
+            )
+        each = after.cash
+        if row and row.cash is not None and (each is None or not before.deliverable):
+            each = row.cash
         cash = None if each is None else EXACT.add(EXACT.multiply(each, self.quantity), NOTHING)
         self.contract, self.quantity = after.contract, self.quantity * after.contracts
         self.history, self.underlying, self.currency = data["new_history"], data["new_underlying"], data["currency"]
@@ -212,7 +177,7 @@ class _Journey:
             PositionStep(
                 event=data["id"],
                 kinds=tuple(data["kinds"]),
-                effective=_day(day),
+                effective=date.fromisoformat(day),
                 notice=data["notice"],
                 payment_notice=data["payment_notice"],
                 class_code=self.contract.code,
@@ -227,19 +192,3 @@ class _Journey:
         if cash is None:
             unlisted = data["payment_notice"] or not after.contracts
             self.pending.append(self._pending("unlisted_payment" if unlisted else "payment", event))
-
-    @staticmethod
-    def _row(event: ClassEvent, contract: Contract) -> Row | None:
-        listed = event.rows(contract.expiry or "", contract.type, contract.strike)
-        rows = [row for row in listed if row.lot == contract.lot]
-        rows = [row for row in rows if row.version == contract.version] or rows
-        if len({row.expiry for row in rows}) > 1:
-            days = " and ".join(sorted({row.expiry for row in rows}))
-            raise UnclearError(f"series expire on {days}; give the day of this one's expiry")
-        if len({(row.price, row.cash) for row in rows}) > 1:
-            raise UnclearError("several versions of this series have that lot; give its version in a column 'version'")
-        return rows[0] if rows else None
-
-
-def _day(text: str) -> date:
-    return date.fromisoformat(text)

@@ -48,6 +48,7 @@ class Cohort(TypedDict):
     before: Json  # As the file states them.
     after: Json | None  # None if they are closed, or while the terms are awaited.
     adjusted: bool
+    taken_as_new: bool  # They state no version, and the notice gives them version 0.
     tabled: dict[str, str]  # The new strike for each old one in the series table; empty text if there is none.
     listed: dict[str, str]  # The same for `strikes`, which does not say what lot each has.
     last_expiry: str | None  # None without a series table.
@@ -65,6 +66,13 @@ class ClassPosting(TypedDict):
     cohorts: list[Cohort]
     rows: str  # The series table as JSON, which only a book of positions needs: see `class_data`.
     line: Line
+
+
+class Named(TypedDict):
+    """A class that an event only names: one of the bidder's, or one to be listed at the standard size."""
+
+    code: str
+    like: str | None  # The class that it succeeds.
 
 
 class Issue(TypedDict):
@@ -106,6 +114,7 @@ class Posting(TypedDict):
     payment_notice: str | None
     step: str | None  # As JSON.
     classes: list[ClassPosting]
+    named: list[Named]
     owed: list[Owed]
     lines: dict[str, Line]
 

@@ -61,6 +61,8 @@ def _starts_anew(state: ClassState, posting: Posting, given: ClassPosting) -> bo
     company, day = posting["underlying"], posting["day"]
     if posting["outcome"] == "cancelled":
         return False
+    if is_void(state):
+        return True
     if is_same(state.underlying, company) or state.delivers(company):
         return state.ended and applies(posting)
     if any(is_same(former, company) for former, _ in state.former):
@@ -68,6 +70,11 @@ def _starts_anew(state: ClassState, posting: Posting, given: ClassPosting) -> bo
     own = Terms.from_json(given["terms"])
     carries_on = any(fits(each.terms, own) and not state.is_standard(own) for each in state.alive(day))
     return is_free(state, day) or (applies(posting) and not carries_on)
+
+
+def is_void(state: ClassState) -> bool:
+    """All that is known of the class comes from an event that was cancelled, perhaps for being wrong."""
+    return state.since is None and state.posting["outcome"] == "cancelled"
 
 
 def is_free(state: ClassState, day: str) -> bool:

@@ -1,0 +1,84 @@
+"""An event as a class's data gives it, and a series among its rows."""
+
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import NamedTuple
+
+from monep.adjust.specification import Contract
+from monep.adjust.step import Step
+from monep.ledger.cohorts import strike_text
+from monep.ledger.expiries import is_live, same_expiry
+from monep.ledger.posting import Json, Terms
+
+WHICH_VERSION = "several versions of this series have the same lot; give its version in a column 'version'"
+
+
+class UnclearError(Exception):
+    """The line could mean several things. The message asks for what would settle it."""
+
+
+class Row(NamedTuple):
+    """A series as an event's table gives it."""
+
+    expiry: str
+    lot: Decimal | None
+    version: int | None
+    price: Decimal | None
+    cash: Decimal | None
+
+
+class ClassEvent:
+    """One of the `events` of a class's data."""
+
+    def __init__(self, data: Json) -> None:
+        self.data = data
+        self.effective: str | None = data["effective"]
+        self.place: tuple[str, int] = data["effective"] or "", data["rank"]
+        self.day = date.fromisoformat(self.effective) if self.effective else None
+
+    @cached_property
+    def step(self) -> Step | None:
+        return Step.from_json(self.data["step"]) if self.data["step"] else None
+
+    @cached_property
+    def stated(self) -> list[Terms]:
+        return list(map(Terms.from_json, self.data["stated"]))
+
+    @cached_property
+    def expiries(self) -> set[str]:
+        return {row[0] for row in self.data["rows"]}
+
+    @cached_property
+    def _rows(self) -> dict[tuple[str, str, str], list[Row]]:
+        rows: dict[tuple[str, str, str], list[Row]] = {}
+        for expiry, kind, strike, lot, version, price, cash in self.data["rows"]:
+            row = Row(
+                expiry, lot and Decimal(lot), version and int(version), price and Decimal(price), cash and Decimal(cash)
+            )
+            rows.setdefault((expiry[:7], kind, strike or ""), []).append(row)
+        return rows
+
+    def rows(self, expiry: str, kind: str | None, strike: Decimal | None) -> list[Row]:
+        month = self._rows.get((expiry[:7], kind or "future", strike_text(strike)), ())
+        return [row for row in month if same_expiry(row.expiry, expiry)]
+
+    def row(self, contract: Contract) -> Row | None:
+        listed = self.rows(contract.expiry or "", contract.type, contract.strike)
+        rows = [row for row in listed if row.lot == contract.lot]
+        rows = [row for row in rows if row.version == contract.version] or rows
+        if len({row.expiry for row in rows}) > 1:
+            days = " and ".join(sorted({row.expiry for row in rows}))
+            raise UnclearError(f"series expire on {days}; give the day of this one's expiry")
+        if len({(row.price, row.cash) for row in rows}) > 1:
+            raise UnclearError(WHICH_VERSION)
+        return rows[0] if rows else None
+
+    def comes_too_late(self, expiry: str) -> bool:
+        """For a series of that expiry. In the last days of its month, only the table can tell."""
+        day = self.place[0]
+        if is_live(expiry, day) or any(same_expiry(each, expiry) for each in self.expiries):
+            return False
+        if self.expiries or not self.data["moves"]:
+            return True
+        raise UnclearError(f"this series may have expired before the adjustment of {day}; give the day of its expiry")
