@@ -122,8 +122,7 @@ def test_a_second_persons_figure_fails_the_check_if_it_differs(desk, expect, cau
 def test_two_events_must_agree(desk, name, keys, cause):
     desk.write(event(**keys), f"events/{name}.yaml")
     errors = desk.refusal(event(notices=[ANNOUNCEMENT | {"number": "N-1"}]))
-    assert errors.startswith(f"events/{name}.yaml:")
-    assert cause in errors
+    assert any(line.startswith(f"events/{name}.yaml:") and cause in line for line in errors.splitlines())
 
 
 def test_a_named_file_is_checked_against_the_archive_without_the_faults_of_others(desk):

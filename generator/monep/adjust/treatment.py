@@ -43,3 +43,8 @@ class Treatment(NamedTuple):
     ratio_given: bool = False  # R is `result.ratio`.
     moves: "tuple[Move, ...] | None" = None  # None while a fact is awaited.
     keeps: tuple[str, ...] = ()  # Of `strike` and `lot`, those that stay whatever the awaited facts turn out to be.
+
+    @property
+    def is_as_foreseen(self) -> bool:
+        """False where a price or a stake led to another method than the one that the event was written for."""
+        return self.reason not in ("worthless_right", "stake_not_reached", "below_threshold", "cash_threshold")

@@ -37,14 +37,11 @@ def misstatements(facts: Facts) -> Findings:
                 cure = "swap old_shares and new_shares, or write kind: split"
                 yield (*event.path_of(index), "kind"), f"a reverse split leaves fewer shares, but here {terms}; {cure}"
     valuation = event.result.valuation if event.result else None
-    last = max(((*each.expiry[:2], each.expiry.day or 31) for each in event.series), default=None)
     for index, dividend in enumerate(valuation.dividends or () if valuation else ()):
-        path, day = ("result", "valuation", "dividends", index), dividend.date
-        cure = "so no value would deduct it; check its date, or take it out"
-        if valuation and valuation.date and day <= valuation.date:
-            yield path, f"the dividend of {day} does not come after the valuation date, {valuation.date}, {cure}"
-        elif last and (day.year, day.month, day.day) > last:
-            yield path, f"the dividend of {day} comes after the last expiry, {cure}"
+        if valuation and valuation.date and dividend.date <= valuation.date:
+            fault = f"the dividend of {dividend.date} does not come after the valuation date, {valuation.date}"
+            cure = "so no value would deduct it; check its date, or take it out"
+            yield ("result", "valuation", "dividends", index), f"{fault}, {cure}"
 
 
 def kind_as_typed(facts: Facts, index: int) -> str:

@@ -4,35 +4,27 @@ A fact that a notice of its kind rightly prints is not one of them, though no fi
 the stake of an offer without scenarios, an ordinary dividend beside one that is subtracted.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from monep.adjust.contracts import Calculation
 from monep.adjust.evidence import rules_used
-from monep.adjust.indicative import PRICES
 from monep.cautions.figures import Slip
 from monep.check.facts import kind_as_typed
 from monep.check.findings import Findings
+from monep.check.untold import Idle, untold
 from monep.model import actions
-from monep.model.currencies import main_unit
-from monep.problems import KeyPath, dotted
+from monep.problems import dotted
 from monep.read.event_file import Facts
 
-Idle = Iterator[tuple[KeyPath, str]]  # A key, and why it has no effect.
-_CONDITIONAL = ("worthless_right", "stake_not_reached", "below_threshold", "cash_threshold")
 _NAMED_BY_KIND = {"name change": "new_name", "symbol change": "new_symbol", "isin change": "new_isin"}
 _RULES_OF_SERIES = ("lepo_strike", "lepo_own_lot", "versions")  # The series may be still to come.
 
 
 def idle_facts(calculation: Calculation, facts: Facts) -> Findings:
-    checks = (_classes(calculation), _actions(calculation), _result(calculation), _story(calculation))
-    for path, why in (finding for check in (*checks, _rules(calculation)) for finding in check):
+    checks = (_classes, _actions, _result, _dividends, _rules, untold)
+    for path, why in (finding for check in checks for finding in check(calculation)):
         yield path, Slip.UNUSED_FACT(f"{dotted(path)} is not used: {why}")
     yield from _words(calculation, facts)
-
-
-def _is_as_foreseen(calculation: Calculation) -> bool:
-    """False where the outcome turned out to need less than the event was rightly written for."""
-    return calculation.treatment.reason not in _CONDITIONAL
 
 
 def _classes(calculation: Calculation) -> Idle:
@@ -40,13 +32,17 @@ def _classes(calculation: Calculation) -> Idle:
     for index, (given, each) in enumerate(zip(event.classes, calculation.classes, strict=True)):
         idle = {"price_step": "it is for futures"} if given.is_option else {}
         idle |= {} if given.is_option else dict.fromkeys(("style", "strikes"), "a future has none")
-        if (calculation.unchanged or each.position_factor == 0) and _is_as_foreseen(calculation):
+        if (calculation.unchanged or each.position_factor == 0) and calculation.treatment.is_as_foreseen:
             idle |= dict.fromkeys(("new_code", "successor"), "the class is not adjusted")
         yield from ((("classes", index, name), why) for name, why in idle.items() if getattr(given, name))
     if event.strikes and not any(each.is_option for each in event.classes):
         yield ("strikes",), "no class is of options"
-    if event.only_open_expiries and calculation.closes and _is_as_foreseen(calculation):
-        yield ("only_open_expiries",), "every expiry is closed"
+    if (
+        event.only_open_expiries
+        and (calculation.closes or calculation.unchanged)
+        and calculation.treatment.is_as_foreseen
+    ):
+        yield ("only_open_expiries",), "no expiry is adjusted"
 
 
 def _actions(calculation: Calculation) -> Idle:
@@ -64,7 +60,7 @@ def _actions(calculation: Calculation) -> Idle:
             idle |= dict.fromkeys(("lapses", "rights_per_share"), "these contracts do not deliver the rights")
         if getattr(action, "amount_per", None) == "new_share" and not action.model_fields_set & {"new_shares"}:
             idle["amount_per"] = "there is no consolidation; give old_shares and new_shares"
-        if calculation.new_underlying is None and treatment.reason not in _CONDITIONAL:
+        if calculation.new_underlying is None and treatment.is_as_foreseen:
             idle |= dict.fromkeys(_NAMED_BY_KIND.values(), "no contract is left on these shares")
         for name, why in idle.items():
             if name in action.model_fields_set and getattr(action, name) is not None:
@@ -108,23 +104,18 @@ def _by_name(key: str, given: Iterable[str], needed: Sequence[str]) -> Idle:
             yield ("result", key, name), f"the prices needed are those of {', '.join(needed) or 'no security'}"
 
 
-def _story(calculation: Calculation) -> Idle:
+def _dividends(calculation: Calculation) -> Idle:
     event = calculation.event
-    if event.fixing and all(main_unit(event.currency_of(each)) == main_unit(event.currency) for each in event.actions):
-        yield ("fixing",), "no amount needs an exchange rate; set action.currency"
-    if not _is_as_foreseen(calculation):
-        return
-    if event.example and not calculation.has_payment:
-        yield ("example",), "there is no equalisation payment to illustrate"
-    formulas = [formula for t in calculation.treatments for formula in (t.ratio, *(o.ratio for o in t.outcomes))]
-    keys = {term.key for formula in formulas if formula for term in formula.terms()}
-    if event.indicative_price and not (calculation.method == "ratio" and keys & set(PRICES)):
-        yield ("indicative_price",), "no ratio depends on a price"
+    dividends = event.result.valuation.dividends if event.result and event.result.valuation else None
+    last = max(((*each.expiry[:2], each.expiry.day or 31) for each in event.series), default=None)
+    for index, each in enumerate(dividends or ()):
+        if last and (each.date.year, each.date.month, each.date.day) > last:
+            yield ("result", "valuation", "dividends", index), "it comes after the last expiry"
 
 
 def _rules(calculation: Calculation) -> Idle:
     event = calculation.event
-    if event.rules is None or calculation.missing or not _is_as_foreseen(calculation):
+    if event.rules is None or calculation.missing or not calculation.treatment.is_as_foreseen:
         return
     kinds = [action.kind for action in event.actions]
     used = {*rules_used(calculation), *_RULES_OF_SERIES, "methods"}
