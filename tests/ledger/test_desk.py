@@ -142,3 +142,8 @@ def test_new_adds_the_classes_that_an_event_only_named(desk):
         "ACG": "100",
         "AL1": "",
     }
+
+
+def test_new_takes_a_code_that_is_still_to_be_created_for_the_class_that_it_comes_from(desk):
+    add(desk, "a", "2027-02-09", classes=[option(new_code="AC2")], stages=("announcement",))
+    assert [(each["code"], each["lot"]) for each in written(desk, "AC2")["classes"]] == [("AC1", "")]

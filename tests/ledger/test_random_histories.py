@@ -1,5 +1,6 @@
 """Properties of seeded random histories, under every rulebook."""
 
+import json
 import random
 from datetime import date, timedelta
 from decimal import Decimal
@@ -8,7 +9,8 @@ from math import prod
 
 import pytest
 
-from histories import FIRST_DAY, LAST_DAY, RULEBOOKS, History
+from chains import picked
+from histories import FIRST_DAY, LAST_DAY, RULEBOOKS, History, book
 from monep.check.history import against_history
 from monep.dossier import Dossier
 from monep.ledger.answers import Book
@@ -138,3 +140,23 @@ def test_under_the_ratio_method_value_and_payment_balance_within_the_rounding(ca
                 assert abs(after + step.cash - before) <= Decimal("0.0051")
                 lot, checked = step.lot, checked + 1
     assert checked > 50
+
+
+@pytest.mark.slow
+def test_the_command_agrees_in_two_stretches_through_its_own_table(desk):
+    histories = [History(desk.root, seed, prefix=f"P{chr(65 + seed)}") for seed in range(len(RULEBOOKS))]
+    desk.write(
+        book(life.line(FIRST_DAY, -7) for h in histories for life in h.lives if life.stages[0].day == FIRST_DAY),
+        "b.csv",
+    )
+
+    def followed(file, as_of, *flags):
+        return json.loads(desk.ok("positions", file, "--as-of", as_of, "--json", *flags).out)
+
+    whole, first = followed("b.csv", LAST_DAY), followed("b.csv", "2026-06-30", "--out", "half.csv")
+    second = followed("half.csv", LAST_DAY)
+    keys = "class", "strike", "lot", "version", "quantity", "status"
+    assert [picked(each, *keys) for each in second["positions"]] == [picked(each, *keys) for each in whole["positions"]]
+    totals = [Decimal(each["totals"]["EUR"]) for each in (whole, first, second)]
+    assert totals[0] == totals[1] + totals[2]
+    assert all(totals)

@@ -58,6 +58,8 @@ def posting_of(
         owed=list(_owed(now, editions, outcome, superseded)),
         lines={name: line_of(tree, path) for name, path in (paths | {"action": event.path_of(0)}).items()},
     )
+    for each in posting["classes"] if outcome == "cancelled" else ():
+        each["new_code"] = each["code"]
     posting["digest"] = _digest(_public(posting))
     return posting
 

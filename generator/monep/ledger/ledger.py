@@ -51,7 +51,10 @@ class Ledger:
         return hashlib.sha256(" ".join(posting["digest"] for posting in self.family(code)).encode()).hexdigest()
 
     def history(self, code: str) -> list[Change]:
-        """Oldest first, with the events that are pending, cancelled or adjust nothing."""
+        """Oldest first, with the events that are pending, cancelled or adjust nothing.
+
+        It is empty for a new code that a pending event is still to create: `family` has that event.
+        """
         if code not in self:
             return []
         head = self._head(code)

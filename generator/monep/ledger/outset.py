@@ -5,7 +5,7 @@ from typing import NamedTuple
 from monep.ledger.companies import is_same
 from monep.ledger.generations import ClassState, Generation
 from monep.ledger.ledger import Ledger
-from monep.ledger.posting import Posting, Terms, applies, class_in
+from monep.ledger.posting import Posting, Terms, applies, class_in, codes_of
 from monep.ledger.strikes import strikes_of
 
 
@@ -26,13 +26,7 @@ class Outset(NamedTuple):
 
 def outset(ledger: Ledger, code: str, today: str) -> Outset | None:
     """After every adjustment that is published, even one still to take effect. None for a code that is not known."""
-    naming = (
-        p for p in reversed(ledger.postings) if applies(p) and code.upper() in (n["code"].upper() for n in p["named"])
-    )
-    beside = (each["new_code"] for posting in naming for each in posting["classes"])
-    known = (
-        code if code in ledger else next((each for each in beside if not ledger.history(each)[-1].after.ended), None)
-    )
+    known = code if ledger.history(code) else _beside(ledger, code)
     if known is None:
         return None
     last = ledger.history(known)[-1]
@@ -49,12 +43,23 @@ def outset(ledger: Ledger, code: str, today: str) -> Outset | None:
         for change in ledger.history(state.code)
         if applies(change.posting) and is_same(change.after.underlying, asked.underlying)
         for each in change.posting["named"]
-        if each["code"] not in ledger
+        if not ledger.history(each["code"])
     }
     for name, like in named.items():
         if model := next((each for each in states if each.code == like), None):
             classes.append(_class(model._replace(code=name, generations=(), awaiting=None), day))
     return Outset(asked, last.posting["rulebook"], classes, [name for name, like in named.items() if like is None])
+
+
+def _beside(ledger: Ledger, code: str) -> str | None:
+    """For a code that an event has only named, or is still to create: a class on the same shares."""
+    for posting in reversed(ledger.postings):
+        named = [each["code"].upper() for each in posting["named"]] if applies(posting) else []
+        for each in posting["classes"] if code.upper() in (*named, *codes_of(posting)) else ():
+            present = each["new_code"] if applies(posting) else each["code"]
+            if not ledger.history(present)[-1].after.ended:
+                return present
+    return None
 
 
 def _class(state: ClassState, day: str) -> ClassOutset:

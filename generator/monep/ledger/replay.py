@@ -96,6 +96,7 @@ def states_after(before: ClassState, posting: Posting, given: ClassPosting) -> I
     state = before._replace(
         since=posting["day"],
         posting=posting,
+        instrument=given["instrument"],
         style=given["style"],
         currency=posting["currency"],
         standard_lot=_standard_lot(given) or before.standard_lot or Terms.from_json(given["terms"]).lot,
