@@ -1,5 +1,6 @@
-site_name: Option adjustments
-site_url: !ENV [SITE_URL, ""] # The workflows set it. Without it, the feed's links are relative.
+{% macro named(fr, en) %}{{ {"fr": fr, "en": en}[languages[0]] if languages|length == 1 else "{fr: " ~ fr ~ ", en: " ~ en ~ "}" }}{% endmacro %}
+site_name: {{ "Option adjustments" if "en" in languages else "Ajustements des options" }}
+site_url: !ENV [SITE_URL, ""] # The workflows set it. Without it there is no sitemap, and the feed's links are relative.
 docs_dir: site_src
 theme:
   name: material
@@ -10,15 +11,27 @@ validation:
 
 plugins:
   - monep:
-      bulletin: Avis aux membres
+      bulletin: {{ "Avis aux membres" if languages[0] == "fr" else "Notice to members" }}
       # Each name is one text, or one for each language. Give it with the article that it takes in a sentence.
-      publisher: {fr: l’entreprise de marché, en: the exchange}
-      contact: {fr: le service des opérations de marché, en: Market Operations}
-      clearing_house: {fr: la chambre de compensation, en: the clearing house}
-      regulator: {fr: l’autorité de marché, en: the market regulator}
-      keep_issued: true           # `monep lock` stores each notice in issued/, and nothing alters it afterwards.
-      embargo: true               # A notice is held back until its date.
-      archive_id: ARCHIVE_ID # Sets its feeds and calendar apart from others’. Never change it.
+      publisher: {{ named("l’entreprise de marché", "the exchange") }}
+      contact: {{ named("le service des opérations de marché", "Market Operations") }}
+      clearing_house: {{ named("la chambre de compensation", "the clearing house") }}
+      regulator: {{ named("l’autorité de marché", "the market regulator") }}
+      keep_issued: true # `monep lock` stores each notice in issued/, and nothing alters it afterwards.
+      embargo: true # A notice is held back until its date.
+      archive_id: {{ archive_id }} # Sets its feeds and calendar apart from others’. Leave it as it is.
+{% if languages != ("fr", "en") %}
+      languages: [{{ languages|join(", ") }}] # The first governs.
+{% endif %}
+{% if rulebook %}
+      rulebook: {{ rulebook_name }} # What `monep new` writes.
+{% if rulebook.currency %}
+      currency: {{ rulebook.currency }}
+{% endif %}
+{% if rulebook.time_zone %}
+      time_zone: {{ rulebook.time_zone }} # The workflows have it too.
+{% endif %}
+{% endif %}
       # logo: logo.svg            # For the notices and the head of the site.
       # disclaimer: {fr: , en: }  # A statement for every page and PDF.
       # date_order: dmy           # Read 03/10/2003 as 3 October, instead of refusing it.

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from desk import ANNOUNCEMENT, event, files_of, monep
+from desk import ANNOUNCEMENT, Desk, event, files_of, monep
 from monep.model.actions import KINDS
 
 # What an operator must type before the file checks. Every other blank may stay unknown.
@@ -56,7 +56,19 @@ def test_a_new_archive_builds_as_it_is(desk):
 
 
 @pytest.mark.parametrize(
-    "call", ["", "frobnicate", "new merger", "compute", "render a.yaml", "build --as-of 03/10/2003", "build --jobs 0"]
+    "call",
+    [
+        "",
+        "frobnicate",
+        "new merger",
+        "compute",
+        "render a.yaml",
+        "build --as-of 03/10/2003",
+        "build --jobs 0",
+        "init a --rulebook ice",
+        "init a --languages de",
+        "notice a.yaml soon",
+    ],
 )
 def test_a_wrong_call_exits_with_2(desk, call):
     run = desk.run(*call.split())
@@ -69,3 +81,25 @@ def test_a_command_in_the_wrong_folder_says_so(tmp_path, call):
     run = monep(tmp_path, *call.split())
     assert run.status == 1
     assert re.match(r"mkdocs.yml:1: not found|absent.yaml:1: there is no such file", run.err)
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "languages", "currency", "zone", "cron"),
+    [
+        ("montreal", "en,fr", "CAD", "America/Toronto", "17 5"),
+        ("nse", "en", "INR", "Asia/Kolkata", "47 18"),
+        ("asx", "fr", "AUD", "Australia/Sydney", "17 14"),
+    ],
+)
+def test_an_archive_starts_for_a_venue_in_its_languages(tmp_path, rulebook, languages, currency, zone, cron):
+    desk = Desk(tmp_path)
+    desk.ok("init", ".", "--rulebook", rulebook, "--languages", languages)
+    assert f"  TZ: {zone}\n" in desk.read(".github/workflows/archive.yml")
+    assert f"  TZ: {zone}\n" in desk.read(".gitlab-ci.yml")
+    assert f'cron: "{cron} * * *"' in desk.read(".github/workflows/daily.yml")
+    new = desk.ok("new", "split", "--stdout").out
+    assert re.findall(r"(?m)^(?:rulebook|currency): (\S+)", new) == [rulebook, currency]
+    desk.build()
+    assert ('<h1 id="method">' in desk.page("method/")) == ("en" in languages)
+    assert (desk.site / "fr").exists() == (languages == "en,fr")
+    assert "MONEP" not in desk.page("method/")

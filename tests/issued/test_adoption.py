@@ -38,14 +38,14 @@ def test_the_files_and_the_text_that_were_published_are_kept(old):
 @pytest.mark.parametrize(
     ("name", "before", "after", "cause"),
     [
-        ("2026-003.json", '"-0.25"', '"0.25"', "series[0].equalisation is 0.25, not -0.25"),
-        ("2026-003.csv", ",-0.25,", ",-0.52,", "not those of the files beside it"),
-        ("2026-003.md", "0.48", "0.84", "do not both have 0.48"),
-        ("2026-003.html", "0,48", "0,84", "do not both have 0,48"),
+        ("2026-004.json", '"-0.25"', '"0.25"', "series[0].equalisation is 0.25, not -0.25"),
+        ("2026-004.csv", ",-0.25,", ",-0.52,", "not those of the files beside it"),
+        ("2026-004.md", "0.48", "0.84", "do not both have 0.48"),
+        ("2026-004.html", "0,48", "0,84", "do not both have 0,48"),
     ],
 )
 def test_nothing_is_adopted_from_a_site_with_other_figures(old, name, before, after, cause):
-    path = old.root / "online/notices/2026-003" / name
+    path = old.root / "online/notices/2026-004" / name
     assert before.encode() in path.read_bytes()
     path.write_bytes(path.read_bytes().replace(before.encode(), after.encode()))
     sources = files_of(old.root)
@@ -54,9 +54,9 @@ def test_nothing_is_adopted_from_a_site_with_other_figures(old, name, before, af
 
 
 def test_a_pdf_of_another_notice_or_a_site_without_pdfs_is_refused(old):
-    pdf = old.root / "online/notices/2026-003/2026-003.pdf"
+    pdf = old.root / "online/notices/2026-004/2026-004.pdf"
     shutil.copy(old.root / "online/notices/2026-002/2026-002.pdf", pdf)
-    assert old.fails("lock", "--from", "online").startswith("online/notices/2026-003/2026-003.pdf:1: ")
+    assert old.fails("lock", "--from", "online").startswith("online/notices/2026-004/2026-004.pdf:1: ")
     pdf.unlink()
     assert "the site has no such file" in old.fails("lock", "--from", "online")
     assert "no notices/ folder" in old.fails("lock", "--from", "events")

@@ -93,7 +93,11 @@ def _unprintable(survey: Survey) -> Iterator[Problem]:
         if unusual := "".join(sorted(set(BEYOND_THE_FONT.findall("".join(each["words"] for each in new))))):
             try:
                 press = Press(survey.archive.templates)
-                press.pdf(PrintJob(f'<html lang="en"><body><p>{unusual}</p></body></html>', {}, date(2000, 1, 1)))
+                press.pdf(
+                    PrintJob(
+                        f'<html lang="en"><body><p>{unusual}<i>{unusual}</i></p></body></html>', {}, date(2000, 1, 1)
+                    )
+                )
             except MissingGlyphsError as error:
                 tree = survey.open(record["entry"]).latest.tree
                 yield unprintable(error.characters, tree, survey.archive, new[0]["number"])

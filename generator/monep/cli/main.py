@@ -5,12 +5,12 @@ import gc
 import io
 import os
 import sys
-from collections.abc import Callable, Sequence
-from datetime import date
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import NoReturn
 
+from monep.cli import values
 from monep.problems import InputError
 from monep.system import EnvironmentFault
 
@@ -47,52 +47,6 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 1
 
 
-def _date(text: str) -> date:
-    from monep.model.dates import parse_date
-
-    try:
-        return parse_date(text)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
-
-
-def _kind(text: str) -> str:
-    from monep.model.actions import KIND_SPELLINGS
-    from monep.model.fields import choose
-
-    try:
-        return choose(text, KIND_SPELLINGS)
-    except ValueError as error:
-        raise argparse.ArgumentTypeError(str(error)) from None
-
-
-def _stage(text: str) -> str:
-    from pydantic import ValidationError
-
-    from monep.model.event import Notice
-
-    try:
-        return Notice.model_validate({"number": "1", "date": "2000-01-01", "stage": text}).stage
-    except ValidationError as error:
-        raise argparse.ArgumentTypeError(error.errors()[0]["msg"].removeprefix("Value error, ")) from None
-
-
-def _whole(low: int, high: int) -> Callable[[str], int]:
-    def parse(text: str) -> int:
-        if not (text.isascii() and text.isdigit() and low <= int(text) <= high):
-            raise argparse.ArgumentTypeError(f"'{text}' is not a whole number from {low} to {high}")
-        return int(text)
-
-    return parse
-
-
-def _pair(text: str) -> tuple[str, str]:
-    left, sign, right = text.partition("=")
-    if not (sign and left.strip()):
-        raise argparse.ArgumentTypeError(f"'{text}' needs a name, then '=', then its value")
-    return left.strip(), right.strip()
-
-
 class _Version(argparse.Action):
     def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
         from importlib.metadata import version
@@ -117,10 +71,14 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("--out", type=Path, metavar="DIR", help="where to put it (default: site)")
     build.add_argument("--no-cache", action="store_true", help="neither read nor write the cache")
     serve = command("serve", "site", "preview the site on this machine, drafts included")
-    serve.add_argument("--port", type=_whole(1, 65535), default=8000, help="default: 8000")
+    serve.add_argument("--port", type=values.whole(1, 65535), default=8000, help="default: 8000")
     for each in build, serve:
-        each.add_argument("--as-of", type=_date, metavar="DATE", help="the day that statuses refer to (default: today)")
-        each.add_argument("--jobs", type=_whole(1, 1024), metavar="N", help="processes to use (default: one a core)")
+        each.add_argument(
+            "--as-of", type=values.day, metavar="DATE", help="the day that statuses refer to (default: today)"
+        )
+        each.add_argument(
+            "--jobs", type=values.whole(1, 1024), metavar="N", help="processes to use (default: one a core)"
+        )
     check = command("check", "archive", "validate the events and the archive as a whole")
     check.add_argument("files", nargs="*", type=Path, metavar="FILE", help="report on these events only")
     check.add_argument("--format", choices=("text", "github", "gitlab"), default="text", help="also annotate for a CI")
@@ -139,9 +97,14 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("--out", type=Path, metavar="DIR", required=True)
     for each in build, serve, render, review:
         each.add_argument("--no-pdf", action="store_true", help="leave out the PDFs")
-    command("init", "authoring", "start a new archive").add_argument("folder", type=Path, metavar="DIR")
+    init = command("init", "init", "start a new archive")
+    init.add_argument("folder", type=Path, metavar="DIR")
+    init.add_argument("--rulebook", type=values.rulebook, metavar="NAME", help="the venue's rules, such as montreal")
+    init.add_argument(
+        "--languages", type=values.languages, default=("fr", "en"), metavar="en,fr", help="default: fr,en"
+    )
     new = command("new", "new", "write a commented event file with the next free notice number")
-    new.add_argument("kind", type=_kind, metavar="KIND", help="such as rights_issue, offer or split")
+    new.add_argument("kind", type=values.kind, metavar="KIND", help="such as rights_issue, offer or split")
     new.add_argument("--class", dest="code", metavar="CODE", help="fill in this class's company and present terms")
     new.add_argument("--id", help="the file's stem, which is the event's address (default: number and kind)")
     new.add_argument("--stdout", action="store_true", help="print the file instead of writing it")
@@ -154,29 +117,31 @@ def _parser() -> argparse.ArgumentParser:
         ("--set", "KEY=VALUE", "give a value that the export lacks"),
         ("--where", "HEADER=VALUE", "keep only the rows that have this value"),
     ):
-        load.add_argument(flag, type=_pair, action="append", default=[], metavar=shape, help=purpose)
+        load.add_argument(flag, type=values.pair, action="append", default=[], metavar=shape, help=purpose)
     load.add_argument("--layout", metavar="NAME", help="a shipped layout, or one in layouts/")
     load.add_argument("--save-layout", metavar="NAME", help="keep these flags in layouts/")
     schema = command("schema", "authoring", "print the JSON Schema of event files")
     schema.add_argument("--markdown", action="store_true", help="print the key reference instead")
     notice = command("notice", "notice", "add an event's next notice, with the next free number")
     notice.add_argument("file", type=Path, metavar="EVENT_FILE")
-    notice.add_argument("stage", type=_stage, metavar="STAGE", help="such as result, equalisation or correction")
-    notice.add_argument("--date", type=_date, metavar="DATE", help="the day of publication (default: today)")
+    notice.add_argument("stage", type=values.stage, metavar="STAGE", help="such as result, equalisation or correction")
+    notice.add_argument("--date", type=values.day, metavar="DATE", help="the day of publication (default: today)")
     notice.add_argument("--corrects", metavar="NUMBER", help="for a correction: the notice that it corrects")
     agenda = command("agenda", "agenda", "list what the desk owes, by date")
     positions = command("positions", "positions", "follow a book of positions through the adjustments")
     positions.add_argument("file", type=Path, metavar="FILE", help="a table: class, expiry, type, strike, quantity")
-    positions.add_argument("--held-on", type=_date, metavar="DATE", help="the day whose terms the file gives")
+    positions.add_argument("--held-on", type=values.day, metavar="DATE", help="the day whose terms the file gives")
     positions.add_argument("--out", type=Path, metavar="TABLE", help="also write the result, as .csv or .xlsx")
     for each in agenda, positions:
-        each.add_argument("--as-of", type=_date, metavar="DATE", help="the day to answer for (default: today)")
+        each.add_argument("--as-of", type=values.day, metavar="DATE", help="the day to answer for (default: today)")
         each.add_argument("--json", action="store_true", help="print JSON")
     lock = command("lock", "locking", "record what the published notices say")
     lock.add_argument("--from", dest="site", type=Path, metavar="SITE", help="store the files that this site published")
-    lock.add_argument("--as-of", type=_date, metavar="DATE", help="also lock the notices under embargo until that day")
+    lock.add_argument(
+        "--as-of", type=values.day, metavar="DATE", help="also lock the notices under embargo until that day"
+    )
     unlock = command("unlock", "locking", "take a notice out of the lock, on purpose")
     unlock.add_argument("number", metavar="NUMBER")
     prune = command("prune", "site", "remove from the cache what no build has used lately")
-    prune.add_argument("--days", type=_whole(0, 36500), default=14, help="default: 14; 0 empties it")
+    prune.add_argument("--days", type=values.whole(0, 36500), default=14, help="default: 14; 0 empties it")
     return parser

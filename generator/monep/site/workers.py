@@ -29,7 +29,7 @@ def working(work: Callable[[T], R], tasks: Sequence[T], jobs: int, label: str) -
     """Starts the tasks and gives their results in order, so that the caller can do something else meanwhile."""
     jobs = min(jobs, len(tasks), _MOST_WORKERS)
     if jobs < 2:
-        yield with_progress(map(work, tasks), len(tasks), label)
+        yield with_progress((work(task) for task in tasks), len(tasks), label)
         return
     # A fork starts at once, but is safe only on Linux and without threads; the preview has some.
     forks = sys.platform == "linux" and threading.active_count() == 1

@@ -1,0 +1,94 @@
+"""`monep init`: a new archive."""
+
+import json
+import re
+import sys
+import uuid
+from argparse import Namespace
+from datetime import datetime, timedelta
+from importlib.metadata import distribution
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+from zoneinfo import ZoneInfo
+
+from jinja2 import StrictUndefined, Template
+
+from monep.cli.authoring import SCHEMA, schema_text
+from monep.model.rulebook import Rulebook
+from monep.notice.method_page import method_page
+from monep.problems import Place
+from monep.read.archive import CONFIG, Archive
+from monep.shipped_files import SHIPPED, TEMPLATES
+from monep.system import EnvironmentFault, today
+
+_WORKFLOWS = (".github/workflows/archive.yml", ".github/workflows/daily.yml", ".gitlab-ci.yml")
+_AS_IN_THIS_PROJECT = (".gitattributes", "requirements.lock")
+_ADVICE = "# Name where CI installs monep from: a wheel in this repository, or 'monep @ git+URL@COMMIT'."
+
+
+def init(arguments: Namespace) -> None:
+    folder: Path = arguments.folder
+    name, languages = arguments.rulebook, arguments.languages
+    rulebook = Archive(folder, None).rulebook(name, Place("--rulebook", 1)) if name else None
+    requirement, wheel = _own_requirement()
+    settings = Template(_shipped(TEMPLATES / "archive" / CONFIG), trim_blocks=True, undefined=StrictUndefined)
+    texts = {
+        CONFIG: settings.render(languages=languages, rulebook=rulebook, rulebook_name=name, archive_id=uuid.uuid4())
+        + "\n",
+        ".gitignore": _shipped(TEMPLATES / "archive" / "gitignore"),
+        SCHEMA: schema_text(),
+        "requirements.txt": f"-c requirements.lock\n{requirement or _ADVICE}\n",
+        **{each: _shipped(SHIPPED / each) for each in _AS_IN_THIS_PROJECT},
+        **{each: _in_zone(_shipped(SHIPPED / each), rulebook.time_zone if rulebook else None) for each in _WORKFLOWS},
+        **{path: text for language in languages for path, text in _pages(language, rulebook).items()},
+    }
+    files = {path: text.encode() for path, text in texts.items()}
+    files |= {f"vendor/{wheel.name}": wheel.read_bytes()} if wheel else {}
+    if taken := sorted(path for path in files if (folder / path).exists()):
+        raise EnvironmentFault(f"{folder} already has {', '.join(taken)}; choose an empty or a new folder")
+    for path, data in files.items():
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / path).write_bytes(data)
+    (folder / "events").mkdir(exist_ok=True)
+    print(f"Started an archive in {folder}. Name your exchange in mkdocs.yml, then run 'monep new KIND' there.")
+    if not requirement:
+        print("For its CI, say in requirements.txt where monep is installed from.")
+    elif re.search(r"@ \w+\+file:", requirement):
+        print(
+            f"{(folder / 'requirements.txt').as_posix()}:2: warning: monep was installed from a repository on this "
+            f"machine, which CI cannot reach; replace '{requirement}' with an address that it can, or with a wheel",
+            file=sys.stderr,
+        )
+
+
+def _shipped(path: Path) -> str:
+    return path.read_text("utf-8")
+
+
+def _pages(language: str, rulebook: Rulebook | None) -> dict[str, str]:
+    folder = "site_src/fr" if language == "fr" else "site_src"
+    pages = {f"{folder}/{path.name}": _shipped(path) for path in (SHIPPED / folder).glob("*.md")}
+    return pages | ({f"{folder}/method.md": method_page(rulebook, language)} if rulebook else {})
+
+
+def _in_zone(workflow: str, zone: str | None) -> str:
+    """The daily run starts just after midnight in winter, so that summer time never puts it on the day before."""
+    if zone is None:
+        return workflow
+    offset = min(ZoneInfo(zone).utcoffset(datetime(today().year, month, 1)) or timedelta() for month in (1, 7))
+    start = datetime(2000, 1, 2, 0, 17) - offset
+    workflow = re.sub(r"(?m)^  TZ: .*", f"  TZ: {zone}", workflow)
+    return re.sub(r'cron: "\d+ \d+', f'cron: "{start.minute} {start.hour}', workflow)
+
+
+def _own_requirement() -> tuple[str | None, Path | None]:
+    """How CI can install this very monep, and the wheel that it needs. By its name it would get a stranger's."""
+    origin = json.loads(distribution("monep").read_text("direct_url.json") or "{}")
+    url = origin.get("url", "")
+    if "vcs_info" in origin:
+        return f"monep @ {origin['vcs_info']['vcs']}+{url}@{origin['vcs_info']['commit_id']}", None
+    if url.startswith("https:"):
+        return f"monep @ {url}", None
+    wheel = Path(url2pathname(urlsplit(url).path))
+    return (f"./vendor/{wheel.name}", wheel) if wheel.suffix == ".whl" and wheel.is_file() else (None, None)
