@@ -205,3 +205,12 @@ def test_notices_locked_before_the_setting_are_not_stored_from_todays_wording(de
     desk.turn_on("keep_issued")
     assert "run 'monep lock --from SITE'" in desk.ok("lock").err
     assert not (desk.root / "issued").exists()
+
+
+def test_a_date_that_a_later_notice_abandons_is_not_shown_as_effective(desk):
+    desk.write(event(notices=[ANNOUNCEMENT, RESULT, correction({"effective": "2026-06-08"})]))
+    desk.build()
+    for number in "2026-001", "2026-002":
+        assert "Date abandoned</dt><dd><s>1 June 2026</s>" in desk.page(f"notices/{number}/")
+    assert "This notice is withdrawn by notice 2026-008" in Markup(desk.page("notices/2026-002/")).text
+    assert "Effective date</dt><dd>8 June 2026" in desk.page("notices/2026-008/")

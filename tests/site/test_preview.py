@@ -3,11 +3,12 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from urllib.request import urlopen
 
 import pytest
 from playwright.sync_api import expect
 
-from desk import MONEP, event
+from desk import ANNOUNCEMENT, MONEP, event
 
 PATIENCE = 600  # Only a failing test waits so long.
 pytestmark = pytest.mark.slow
@@ -54,3 +55,11 @@ def test_the_preview_shows_drafts_reloads_and_survives_a_half_typed_file(desk, b
         shows("h1", "Cristallerie")
         expect(page.get_by_role("alert")).to_have_count(0)
     assert not desk.site.exists()
+
+
+def test_the_preview_shows_a_notice_under_embargo_marked(desk):
+    desk.turn_on("embargo").write(event(effective="2027-07-19", notices=[ANNOUNCEMENT | {"date": "2027-06-21"}]))
+    with serving(desk, [*MONEP, "serve", "--no-pdf", "--port", "{}"]) as address:
+        home, notice = (urlopen(address + page, timeout=PATIENCE).read().decode() for page in ("", "notices/2026-001/"))
+    assert "Under embargo" in home
+    assert "Under embargo: not for release before" in notice
