@@ -17,7 +17,10 @@ def reserved_names(entries: Iterable[Entry]) -> Iterator[Problem]:
         names = [("id", entry["id"], 1), *(("class", code, line) for code, line in entry["codes"].items())]
         for what, name, line in names + [("number", each["number"], each["line"]) for each in entry["notices"]]:
             if _RESERVED.fullmatch(name):
-                message = f"the {what} {name} names a folder, and Windows reserves that name; build on another system"
+                message = (
+                    f"the {what} {name} names a folder, and Windows reserves that name, so the site cannot be built "
+                    "or copied there; accept that, or choose another"
+                )
                 yield Problem(entry["file"], line, Publication.RESERVED_NAME(message), warning=True)
 
 
@@ -39,7 +42,7 @@ def not_stored(lock: Lock, stored: Container[str]) -> Iterator[Problem]:
             f"notice {numbers[0]} is" if len(numbers) == 1 else f"{len(numbers):,} notices, from {numbers[0]} on, are"
         )
         message = (
-            f"{which} locked but not in issued/, and each build renders them anew; "
-            "run 'monep lock --from SITE' on the site that published them"
+            f"{which} locked but not in issued/, so the files are made anew at each build; "
+            "run 'monep lock --from SITE' on the site that was published"
         )
         yield Problem(*lock.place(numbers[0]), Publication.NOT_STORED(message), warning=True)

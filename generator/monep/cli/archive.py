@@ -90,7 +90,7 @@ def _unprintable(survey: Survey) -> Iterator[Problem]:
     """Only text beyond the bundled font is laid out, so that most checks need no Pango."""
     for record in survey.records:
         new = [each for each in record["notices"] if each["number"] not in survey.lock.notices]
-        if unusual := "".join(sorted(set(BEYOND_THE_FONT.findall("".join(each["words"] for each in new))))):
+        if unusual := "".join(dict.fromkeys(BEYOND_THE_FONT.findall("".join(each["words"] for each in new)))):
             try:
                 press = Press(survey.archive.templates)
                 press.pdf(
