@@ -11,6 +11,7 @@ from datetime import date
 from pathlib import Path
 
 from benchmarks import baseline, seeded_archive
+from benchmarks.books import books
 from benchmarks.exports import exports
 from benchmarks.long_tables import long_tables
 from benchmarks.measuring import cost, search_bytes
@@ -110,7 +111,7 @@ def compute(folder: Path) -> Rows:
 
 
 PARTS: dict[str, Callable[[Path], Rows]] = {
-    part.__name__: part for part in (compute, series, long_tables, exports, cold, warm, large)
+    part.__name__: part for part in (compute, series, long_tables, exports, books, cold, warm, large)
 }
 
 

@@ -39,7 +39,7 @@ def test_every_link_leads_somewhere(path):
 
 def test_every_command_and_flag_is_documented():
     rows = dict(re.findall(r"^\| `monep (\w+)(.*?)` \|", page("docs/commands.md"), re.MULTILINE))
-    assert set(rows) == set(re.findall(r"^    (\w+) ", monep(ROOT, "--help").out, re.MULTILINE))
+    assert set(rows) == set(re.findall(r"^    (\w+)\s", monep(ROOT, "--help").out, re.MULTILINE))
     for command, row in rows.items():
         usage = monep(ROOT, command, "--help").out.partition("\n\n")[0]
         assert set(re.findall("--[a-z-]+", row)) == set(re.findall("--[a-z-]+", usage))
