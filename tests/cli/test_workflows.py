@@ -58,7 +58,7 @@ class Run:
         if not any(step.get("with", {}).get("ref") == "main" for step in steps):
             git(clone, "checkout", "--detach", self.started_by)
         for earlier in self.folder / "build/.record", self.folder / "lock/.record":
-            if earlier.is_dir():
+            if earlier.is_dir() and earlier.parent != clone:
                 shutil.copytree(earlier, clone / ".record", dirs_exist_ok=True)
         in_request = self.variables["LOCK_BY"] == "pull-request"
         scripts = [s["run"] for s in steps if "run" in s and s["name"] != "Install" and ("if" not in s or in_request)]

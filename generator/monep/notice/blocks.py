@@ -59,7 +59,9 @@ class Blocks:
     def text(self, value: object) -> str:
         if isinstance(value, Decimal):
             return self.speaker.number(value, self.currency)
-        text = prose.plain(" ".join(prose.laid_out(str(value)))) if isinstance(value, Markup) else self.speaker.say(value)
+        text = (
+            prose.plain(" ".join(prose.laid_out(str(value)))) if isinstance(value, Markup) else self.speaker.say(value)
+        )
         return text.replace("\n\n", " ")
 
     def _cell(self, value: object, letter: str) -> str:

@@ -10,7 +10,8 @@ from monep.issued import store
 from monep.notice.bilingual import template_folders
 from monep.problems import InputError, Problem, has_errors
 from monep.read.archive import Archive
-from monep.render.styles import logo_file, style_sheet
+from monep.render.html import layout_sheet
+from monep.render.styles import logo_file
 from monep.site import lists
 from monep.site.cache import Cache, key_of
 from monep.site.catalogue import Catalogue
@@ -132,7 +133,7 @@ class Build:
         return Task(path, record, self.catalogue.status[record["id"]], links, around, prevailing)
 
     def _static_files(self) -> dict[str, bytes]:
-        files = {"assets/monep/notice.css": style_sheet("notice", self.archive.templates).encode()}
+        files = {"assets/monep/notice.css": layout_sheet(self.archive.templates).encode()}
         if self.logo:
             files[self.logo] = logo_file(self.archive.settings.logo or "", self.archive.root).read_bytes()
         for folder in reversed(template_folders(self.archive.templates)):

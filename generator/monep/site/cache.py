@@ -51,7 +51,7 @@ def archive_key(archive: Archive) -> str:
     """Changes with anything that all events share: templates, rulebooks, settings and pictures."""
     templates = (_files_key(folder, folder.rglob("*")) for folder in template_folders(archive.templates))
     rulebooks = (part for name, path in archive.rulebook_files().items() for part in (name, path.read_bytes()))
-    sheets = [style_sheet(name, archive.templates) for name in ("notice", "print", "screen")]
+    sheets = [style_sheet(name, archive.templates) for name in ("notice", "tables", "print", "screen")]
     sheets.append(logo_rule(archive.settings.logo, archive.templates))
     return key_of(*templates, *rulebooks, repr(archive.settings), *sheets)
 
