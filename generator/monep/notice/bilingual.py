@@ -125,10 +125,10 @@ class Speaker(Locale):
                 return self.label("yes" if value else "no")
             case Decimal() | int():
                 return self.number(value)
-            case Measure(number, unit, decimals):
+            case Measure(number, unit, decimals, alone):
                 if unit == SHARES:
                     return self.count(number, self.label("unit.share"))
-                return self.percent(number) if unit == PERCENT else self.money(number, unit, decimals)
+                return self.percent(number) if unit == PERCENT else self.money(number, unit, decimals, alone)
             case Fraction():
                 return f"{value.numerator}/{value.denominator}"
             case date():

@@ -10,7 +10,7 @@ from monep.notice import statements
 from monep.notice.edition import Edition
 from monep.notice.money import shared_decimals
 from monep.notice.statements import Change, Subject
-from monep.notice.units import AMOUNT, PERCENT, PRICE, SHARES, Measure, measured
+from monep.notice.units import AMOUNT, PERCENT, PRICE, SHARES, Measure, has_one_currency, measured
 
 # A correction gives these in a table of their own, with the difference to settle.
 _SETTLED = ("equalisation", "close_out")
@@ -69,9 +69,12 @@ def _with_units(change: Change, old: Edition, new: Edition) -> Change:
         measured(name, value, {PRICE: event.currency, AMOUNT: event.currency_of(_action_of(subject, event))})
         for value, event in ((change.old, old.event), (change.new, new.event))
     )
-    if isinstance(before, Measure) and isinstance(after, Measure) and after.unit not in (PERCENT, SHARES):
-        decimals = shared_decimals((before.number, after.number), after.unit)
-        before, after = before._replace(decimals=decimals), after._replace(decimals=decimals)
+    numbers = [each.number for each in (before, after) if isinstance(each, Measure)]
+    alone = has_one_currency(old.event) and has_one_currency(new.event) and old.event.currency == new.event.currency
+    before, after = (
+        each._replace(decimals=shared_decimals(numbers, each.unit), alone=alone) if isinstance(each, Measure) else each
+        for each in (before, after)
+    )
     if name.startswith("actions."):  # Its kind words the key, and its place in the list says which it is.
         kind = _action_of(subject, old.event if change.new is None else new.event).kind
         subject = Subject(f"{kind}/{name}", ("action", *about))

@@ -33,6 +33,7 @@ class Measure(NamedTuple):
     number: Decimal
     unit: str
     decimals: int | None = None
+    alone: bool = False  # The notice has no other currency.
 
 
 def measured(name: str, value: object, currencies: Mapping[str, str]) -> object:
@@ -47,6 +48,10 @@ def measured(name: str, value: object, currencies: Mapping[str, str]) -> object:
     if currency := currencies.get(unit):
         return Measure(Decimal(value), currency)
     return Measure(Decimal(value), unit) if unit in (PERCENT, SHARES) else value
+
+
+def has_one_currency(event: Event) -> bool:
+    return all(event.currency_of(action) == event.currency for action in event.actions)
 
 
 def unit_of(model: type[Record], name: str) -> str:

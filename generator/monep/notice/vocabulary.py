@@ -21,7 +21,7 @@ from monep.notice.locale import Numeric, decimals_of
 from monep.notice.money import shared_decimals
 from monep.notice.payments import paid_back, restated
 from monep.notice.scope import Scope
-from monep.notice.units import AMOUNT, PRICE, unit_of
+from monep.notice.units import AMOUNT, PRICE, has_one_currency, unit_of
 
 
 def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, Any]:
@@ -41,7 +41,7 @@ def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, 
         "schedule": edition.schedule,
         "changes": differences.of(edition),
         "price": _money(event, speaker, event.currency),
-        "cash": lambda value: speaker.money(value, event.currency, alone=_has_one_currency(event)),
+        "cash": lambda value: speaker.money(value, event.currency, alone=has_one_currency(event)),
         "plural": lambda one, many: one if len(event.classes) == 1 else many,
         "cited": lambda number: Markup(f"{prose.CITED}{prose.escape(number)}{prose.END_CITED}"),
         "first_time": _first_time(),
@@ -92,14 +92,10 @@ def _first_time() -> Callable[[str], bool]:
     return first_time
 
 
-def _has_one_currency(event: Event) -> bool:
-    return all(event.currency_of(action) == event.currency for action in event.actions)
-
-
 def _money(event: Event, speaker: Speaker, currency: str) -> Callable[[Numeric], str]:
     """The amounts per share that a notice gives in one currency all have the same decimals."""
     decimals = shared_decimals(_amounts(event, currency), currency)
-    return lambda value: speaker.money(value, currency, decimals, alone=_has_one_currency(event))
+    return lambda value: speaker.money(value, currency, decimals, alone=has_one_currency(event))
 
 
 def _amounts(event: Event, currency: str) -> Iterator[Decimal]:
