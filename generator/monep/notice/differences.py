@@ -10,7 +10,7 @@ from monep.notice import statements
 from monep.notice.edition import Edition
 from monep.notice.money import shared_decimals
 from monep.notice.statements import Change, Subject
-from monep.notice.units import AMOUNT, PERCENT, PRICE, SHARES, Measure, has_one_currency, measured
+from monep.notice.units import AMOUNT, PRICE, Measure, has_one_currency, measured
 
 # A correction gives these in a table of their own, with the difference to settle.
 _SETTLED = ("equalisation", "close_out")
