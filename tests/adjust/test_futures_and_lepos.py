@@ -109,6 +109,7 @@ def test_one_strike_may_exist_in_two_versions(desk):
     figures = desk.compute(eurex(*rows))["series"]
     expected = [("0", "1", "118"), ("1", "2", "121"), ("2", "3", "118"), (None, None, "126")]
     assert [(row["version"], row["new_version"], row["new_lot"]) for row in figures] == expected
+    assert desk.compute(eurex(series(), classes=[OPTIONS | {"lot": 108}]))["series"][0]["new_version"] is None
     assert "repeated" in desk.refusal(eurex(series(), series(version=0)))
 
 

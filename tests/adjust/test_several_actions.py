@@ -2,7 +2,7 @@
 
 import pytest
 
-from desk import event, offer, series
+from desk import ANNOUNCEMENT, RESULT, event, offer, series
 from monep.dossier import Dossier
 from monep.read.archive import Archive
 from monep.render.formula import as_text
@@ -56,6 +56,13 @@ def test_the_ratio_is_rounded_once_and_the_working_shows_each_action(desk):
     assert figures["new_underlying"] == {"name": "Verreries", "symbol": None, "isin": "FR9990000021"}
     shown = desk.ok("compute", "events/event.yaml").out
     assert all(step in shown for step in ("R1 = (P − A) / P", "R2 = 1 / 3", "R = R1 × R2", "FR9990000021"))
+
+
+@pytest.mark.parametrize("blank", [{}, {"action": None}])
+def test_a_later_notice_may_add_an_action(desk, blank):
+    facts = several(actions=None, action=DIVIDEND) | {"notices": [ANNOUNCEMENT]}
+    facts["notices"].append(RESULT | {"changes": blank | {"actions": [DIVIDEND, SPLIT]}})
+    assert desk.compute(facts)["ratio"] == "0.31420765"
 
 
 def test_an_awaited_term_is_named_by_its_place(desk):

@@ -35,6 +35,8 @@ def _used(calculation: Calculation) -> Iterator[str]:
         yield from ("futures", "idle_futures_stay")
     if any(each.method == "subtraction" or each.case in ("multiplied", "enlarged") for each in calculation.treatments):
         yield from ("strike_step",) * options + ("price_step",) * futures
+    if any(each.version is not None for each in calculation.series):
+        yield "versions"
     if calculation.fractions:
         yield "cash_in_lieu"
     if method == "fair_value":

@@ -1,14 +1,16 @@
 """From what an event lists to the terms of contracts, and to the step that adjusts them."""
 
+import re
 from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 
-from monep.adjust.rounding import Rounding
+from monep.adjust.rounding import Rounding, trimmed
 from monep.adjust.specification import Contract, Deliverable, Grid, Security, gathered
 from monep.adjust.step import ClassStep, Move, Step
 from monep.adjust.terms import ImpossibleTermsError
 from monep.model.event import Event, OptionClass, Series
+from monep.model.numbers import written
 from monep.model.rules import Rules
 
 
@@ -34,7 +36,9 @@ def series_contract(series: Series, event: Event, rules: Rules) -> Contract:
     assert each, "the checks refuse an unknown class"
     contract = class_contract(each, event, rules, series.lot)
     # A series with another lot than the standard one has been adjusted, but nothing says how often.
-    standard = rules.versions and contract.lot == (each.standard_lot or each.lot) and not contract.deliverable
+    standard = (
+        rules.versions and contract.lot is not None and contract.lot == _standard_lot(each) and not contract.deliverable
+    )
     return contract._replace(
         strike=series.strike,
         price=series.settlement_price,
@@ -42,6 +46,12 @@ def series_contract(series: Series, event: Event, rules: Rules) -> Contract:
         type=series.type or contract.type,
         expiry=str(series.expiry),
     )
+
+
+def _standard_lot(each: OptionClass) -> Decimal | None:
+    """A class's lot is taken for it only if it is a size that venues list, such as 10, 100, 500 or 2500."""
+    is_round = each.lot and re.fullmatch(r"(1|5|25)0*", written(trimmed(each.lot)))
+    return each.standard_lot or (each.lot if is_round else None)
 
 
 def class_steps(event: Event, rules: Rules, unchanged: bool, closes: bool) -> dict[str, ClassStep]:

@@ -169,6 +169,8 @@ class Event(Record):
     @model_validator(mode="after")
     def _one_or_several(self) -> Self:
         """However the file has them, `actions` lists them all, and `action` is the first."""
+        if self.actions:
+            self.model_fields_set.discard("action")  # A notice's changes may have left it blank.
         vars(self)["actions"] = self.actions or (self.action,)
         return self
 
