@@ -26,6 +26,7 @@ RIGHTS = event()["action"]
         ({"result": {"cum_price": 20, "series": [series(settlement_price=150)]}}, "above the share", "- class: VA1"),
         ({"result": {"cum_price": 20, "series": [series(expiry="2025-09")]}}, "expires before", "- class: VA1"),
         ({"result": None, "expect": {"lot": 15}}, "cannot be compared until", "expect:"),
+        ({"rulebook": "hkex", "expect": {"lot": 15}}, "differs by strike", "expect:"),
         ({"effective": None, "notices": [RESULT]}, "does not say when", "- number: 2026-002"),
     ],
 )

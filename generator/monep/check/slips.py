@@ -5,29 +5,23 @@ from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
 
 from monep.adjust.contracts import Calculation
-from monep.adjust.figures import AdjustedSeries
 from monep.adjust.formula import legend
-from monep.adjust.rounding import TO_CENT, TO_SHOWN, Rounding
+from monep.adjust.rounding import TO_SHOWN, Rounding
 from monep.adjust.schedule import TradingDays
 from monep.adjust.specification import Deliverable
 from monep.adjust.terms import ImpossibleTermsError
 from monep.adjust.treatment import Treatment
 from monep.cautions.figures import Slip
-from monep.check.facts import repeats
-from monep.check.figures import FEWEST_DECIMALS, strikes_of
+from monep.check.figures import FEWEST_DECIMALS
 from monep.check.findings import Findings
+from monep.check.prices import doubtful_prices, doubtful_strikes
 from monep.model.actions import CapitalReturn, Delisting, Offer, Subscription
 from monep.model.event import Event
 from monep.model.numbers import written
 from monep.problems import KeyPath
 
-# A price is doubtful outside the strikes and this many times off their middle: less than ten, as strikes spread wide.
-_TIMES_OFF = 3
-_FUTURE_TIMES_OFF = 2
-_STRIKE_GAP = 5
 _DEEPEST_DISCOUNT = Fraction(4, 5)
 _USUAL_CASH_PART = Fraction(1, 100), Fraction(9, 10)
 # Outside these, R more often comes from a misplaced point, or from pounds taken for pence, than from the event.
@@ -40,7 +34,7 @@ _ANY_RATIO = Fraction(1, 100), Fraction(100)
 
 
 def doubtful_figures(calculation: Calculation) -> Findings:
-    for check in _price, _strikes, _no_adjustment, _ratios, _given_ratio, _terms, _codes, _result:
+    for check in doubtful_prices, doubtful_strikes, _no_adjustment, _ratios, _given_ratio, _terms, _codes, _result:
         yield from check(calculation)
 
 
@@ -58,76 +52,6 @@ def _dates(event: Event) -> Iterator[tuple[KeyPath, date | None]]:
     for name in "opens", "closes", "results", "results_by":
         yield ("offer", "calendar", name), getattr(event.offer and event.offer.calendar, name, None)
     yield ("result", "valuation", "date"), getattr(event.result and event.result.valuation, "date", None)
-
-
-def _share_price(calculation: Calculation) -> tuple[KeyPath, Fraction | None]:
-    result, outcome = calculation.event.result, calculation.treatment.outcome
-    here = calculation.event.path_of(0)
-    if outcome and not calculation.treatment.ratio_given:
-        return ("result", "bidder_price") if outcome.ratio else (*here, "cash"), outcome.price.value
-    if isinstance(action := calculation.event.action, Delisting) and action.price and calculation.treatment.price:
-        return (*here, "price"), calculation.treatment.price.value
-    if result and result.ex_price and not result.cum_price:
-        return ("result", "ex_price"), Fraction(result.ex_price)
-    return ("result", "cum_price"), Fraction(result.cum_price) if result and result.cum_price else None
-
-
-def _price(calculation: Calculation) -> Findings:
-    path, price = _share_price(calculation)
-    if any(each.old_deliverable for each in calculation.classes):
-        return  # Its strikes and prices are those of a basket.
-    strikes = sorted({strike for _, strike in strikes_of(calculation.event) if not calculation.is_lepo(strike)})
-    if price and strikes and not strikes[0] <= price <= strikes[-1]:
-        times = price / Fraction(strikes[len(strikes) // 2])
-        if max(times, 1 / times) > _TIMES_OFF:
-            span = f"{written(strikes[0])} to {written(strikes[-1])}"
-            yield (
-                path,
-                Slip.FAR_PRICE(
-                    f"a share price of {TO_CENT(price)} is far from the strikes ({span}); check the point and unit"
-                ),
-            )
-    for row, series in enumerate(calculation.event.series):
-        if series.strike is None:
-            yield from _futures_price(calculation.series[row], row, price)
-            continue
-        ceiling = series.strike if series.type == "put" else price
-        if series.settlement_price and ceiling and series.settlement_price > ceiling:
-            what = "its strike" if series.type == "put" else "the share"
-            yield (
-                ("result", "series", row),
-                Slip.OPTION_PRICE(f"this {series.type} is priced above {what}; check its settlement price"),
-            )
-
-
-def _futures_price(series: AdjustedSeries, row: int, price: Fraction | None) -> Findings:
-    if series.instrument == "future" and series.settlement_price is not None and price:  # noqa: SIM102
-        if not price / _FUTURE_TIMES_OFF < series.settlement_price < price * _FUTURE_TIMES_OFF:
-            message = f"this future is priced far from its share, {TO_CENT(price)}; check its price and its class"
-            yield ("result", "series", row), Slip.FUTURE_PRICE(message)
-
-
-def _strikes(calculation: Calculation) -> Findings:
-    event = calculation.event
-    places = {strike: path for path, strike in reversed(list(strikes_of(event)))}
-    for index, _ in repeats(event.strikes):
-        yield ("strikes", index), Slip.REPEATED_STRIKE(f"the strike {written(event.strikes[index])} is listed twice")
-    usual = sorted(strike for strike in places if not calculation.is_lepo(strike))
-    for position, (low, high) in enumerate(pairwise(usual)):
-        if high > _STRIKE_GAP * low and len(usual) > 2:
-            odd = low if position < len(usual) // 2 else high
-            yield (
-                places[odd],
-                Slip.FAR_STRIKE(f"the strike {written(odd)} is far from the others; check its decimal point"),
-            )
-    for new, olds in calculation.merged_strikes().items():
-        listed = " and ".join(map(written, olds))
-        yield (
-            places[olds[-1]],
-            Slip.MERGED_STRIKES(
-                f"the strikes {listed} round to the same {written(new)}; the notice keeps each, and says so"
-            ),
-        )
 
 
 def _no_adjustment(calculation: Calculation) -> Findings:
@@ -188,6 +112,12 @@ def _terms(calculation: Calculation) -> Findings:
             yield here, Slip.HALF_CONSOLIDATION(message)
     if event.expect and not calculation.closes and calculation.ratio is None:
         yield ("expect",), Slip.EARLY_EXPECTATION("expect: cannot be compared until the ratio is known")
+    elif event.expect and not calculation.closes:
+        named = {code.upper() for code in event.expect.lots}
+        for each in calculation.classes:
+            if each.new_lot is None and (event.expect.lot or each.code.upper() in named):
+                message = f"expect: cannot be compared for {each.code}, whose new lot is unknown or differs by strike"
+                yield ("expect",), Slip.EARLY_EXPECTATION(message)
 
 
 def _codes(calculation: Calculation) -> Findings:

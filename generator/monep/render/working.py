@@ -118,7 +118,8 @@ def _method(treatment: Treatment) -> Iterator[str]:
     if treatment.method == "intrinsic_value" and treatment.price:
         yield from _steps("Price", treatment.price)
     if treatment.amount and treatment.amount.value != 0:
-        yield from _steps("Subtracted" if treatment.method == "subtraction" else "Cash per share", treatment.amount)
+        name = {"subtraction": "Subtracted", "none": "Dividend"}.get(treatment.method, "Cash per share")
+        yield from _steps(name, treatment.amount)
 
 
 def _plain(value: Fraction | None) -> str:

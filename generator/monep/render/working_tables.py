@@ -37,7 +37,7 @@ def _lot_working(calculation: Calculation, each: AdjustedClass) -> str:
     if not each.adjusted:
         return "" if calculation.unchanged else "left alone: no open position"
     if each.deliverable and (each.old_deliverable or calculation.method in ("package", "deliverable")):
-        return f"delivers {delivered(each.deliverable)}"
+        return f"{'strikes stay; ' * bool(each.old_deliverable)}delivers {delivered(each.deliverable)}"
     if not (move and each.old_lot):
         return ""
     rounding = move.lot if each.instrument == "option" else move.future_lot
@@ -73,8 +73,9 @@ def strikes(calculation: Calculation) -> Iterator[str]:
     if not (rule := _rule(calculation)):
         return
     pairs = zip(calculation.event.classes, calculation.classes, strict=True)
-    apart = [each for given, each in pairs if given.strikes or each.strike_lots or each.old_deliverable]
-    shared = [each for each in calculation.classes if each not in apart and each.strikes]
+    plain = [(given, each) for given, each in pairs if not each.old_deliverable]
+    apart = [each for given, each in plain if given.strikes or each.strike_lots]
+    shared = [each for _, each in plain if each not in apart and each.strikes]
     rows: list[list[object]] = [["all", *strike, None] for strike in calculation.strikes if shared]
     for each in apart:
         own = zip(each.strikes, each.strike_lots or repeat(each.new_lot), strict=False)
