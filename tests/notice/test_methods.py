@@ -174,6 +174,16 @@ def test_each_rule_is_worded_from_the_rulebooks_values(desk, rulebook, action, r
     assert said in last(desk, under(rulebook, action, result=result, notices=[RESULT]))
 
 
+def test_a_split_leaves_a_lepo_its_strike_and_its_payment(desk):
+    """Its lot is 100 × 19.99 / (20 / 3 − 0.01) = 300.30, which is not the exact 300 of the others."""
+    keys = {"result": {"cum_price": 20, "series": [series("0.01")]}, "notices": [ANNOUNCEMENT, RESULT]}
+    announced, result = desk.notices(under("eurex", SPLIT | {"new_shares": 3}, **keys)).values()
+    assert "A LEPO may be an exception" in announced
+    assert "| call (LEPO) | 0.01 | 0.01 | 100 | 300 |" in result
+    assert "A notice will give the payment" in result
+    assert "difference of 0.0000" not in result
+
+
 def test_pence_are_rounded_to_the_penny(desk):
     facts = under(
         "eurex", DIVIDEND, currency="GBX", result={"cum_price": 20, "series": [series()]}, notices=[EQUALISATION]

@@ -89,3 +89,9 @@ def test_each_cell_of_a_wide_table_has_its_header_for_a_phone(desk):
     html = desk.read("out/2026-003.html")
     assert '<td class="b" data-label="Payment per contract">0.60</td>' in html
     assert "Payment per contract" in Markup(html).rows[-2]
+
+
+@pytest.mark.parametrize(("strike", "across"), [("20.00", 4), ("120000.00", 2)])
+def test_wide_figures_are_set_in_fewer_columns(desk, strike, across):
+    desk.notices(life([series(strike, expiry=f"{2027 + year}-01") for year in range(31)], [RESULT]))
+    assert f'class="columns across-{across}"' in desk.read("out/2026-002.html")

@@ -1,5 +1,7 @@
 """What a notice says in each language, from the wording templates. Every format is made from this one text."""
 
+from collections.abc import Callable
+from decimal import Decimal
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, NamedTuple
@@ -32,6 +34,7 @@ class Text(NamedTuple):
     """A notice in one language. All but `blocks` and `annexes` is plain text."""
 
     speaker: Speaker
+    figure: Callable[[Decimal], str]  # Writes a number of a formula.
     date: str
     classes: str
     subject: str
@@ -94,6 +97,7 @@ class Wording:
         body = self.environments[language].get_template(f"wording/stages/{edition.notice.stage}.j2").render(context)
         return Text(
             speaker=blocks.speaker,
+            figure=blocks.text,
             date=blocks.speaker.day(edition.notice.date),
             classes=_line(head.classes()),
             subject=_line(head.subject()),

@@ -65,7 +65,7 @@ def linked(body: str, address_of: Callable[[str], str | None]) -> str:
 
 def _block(block: Block, text: Text) -> str:
     if isinstance(block, Equation):
-        say = text.speaker.number
+        say = text.figure
         parts = (escape(part) if isinstance(part, str) else formula.as_html(*part, say) for part in block.parts)
         return f'<p class="formula" role="math" aria-label="{escape(equation_text(block, text))}">{spaced(parts)}</p>'
     return tables.as_html(block) if isinstance(block, Table) else str(_MARKDOWN.render(block)).rstrip()

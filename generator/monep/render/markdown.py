@@ -15,7 +15,7 @@ def notice_markdown(edition: Edition, texts: dict[str, Text]) -> str:
 
 
 def equation_text(equation: Equation, text: Text) -> str:
-    say = text.speaker.number
+    say = text.figure
     return spaced(part if isinstance(part, str) else as_text(*part, say) for part in equation.parts)
 
 

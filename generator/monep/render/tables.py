@@ -10,6 +10,7 @@ from monep.render.annexes import SEPARATOR
 
 _FEWEST_ROWS, _MOST_ROWS = 6, 20
 _MOST_NARROW = 5  # Columns.
+_QUARTER_PAGE = 24  # Characters, with two between columns.
 _KEPT_TOGETHER = 3  # Rows at either end, so that none is alone on a page.
 _CLASSES = {"t": ' class="t"', "e": ' class="t b"', "n": "", "p": "", "b": ' class="b"', "s": ' class="b"'}
 
@@ -27,7 +28,8 @@ def as_html(table: Table, second: str = "", annexed: bool = False) -> str:
 
 
 def _in_columns(table: Table, second: str) -> str:
-    across = 4 if len(table.headers) <= 3 else 2
+    widest = max((len(cell) for row in table.rows for cell in row), default=0)
+    across = 4 if (widest + 2) * len(table.headers) <= _QUARTER_PAGE else 2
     height = min(max(ceil(len(table.rows) / across), _FEWEST_ROWS), _MOST_ROWS)
     bare = table._replace(caption="")
     parts = [

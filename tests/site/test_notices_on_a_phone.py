@@ -1,0 +1,26 @@
+"""A notice's figures are in sight on a phone, on its page and in its stand-alone HTML."""
+
+import pytest
+
+from desk import EQUALISATION, correction, series, whole_life
+
+OUT_OF_SIGHT = """() => [...document.querySelectorAll(".notice td")]
+    .filter(cell => cell.getBoundingClientRect().right > innerWidth).map(cell => cell.textContent)"""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("strikes", [1, 20], ids=["in the text", "in an annex"])
+def test_no_cell_of_the_payments_or_of_their_correction_is_out_of_sight(desk, visit, strikes):
+    sides = ("call", "put")
+    rows = [
+        series(f"{110 + k}.00", type=side, lot=9, settlement_price="112.50") for k in range(strikes) for side in sides
+    ]
+    notices = [EQUALISATION, correction({"result": {"cum_price": 24}}, "2026-003")]
+    desk.write(whole_life(result={"cum_price": 20, "series": rows}, notices=notices))
+    desk.build()
+    page = visit(desk, viewport={"width": 375, "height": 700})
+    for number in "2026-003", "2026-008":
+        for name in "", f"{number}.html":
+            page.goto(f"notices/{number}/{name}")
+            assert page.locator(".notice td.b").count() >= 2 * strikes
+            assert page.evaluate(OUT_OF_SIGHT) == []
