@@ -4,8 +4,10 @@ import pytest
 
 from desk import EQUALISATION, correction, series, whole_life
 
-OUT_OF_SIGHT = """() => [...document.querySelectorAll(".notice td")]
-    .filter(cell => cell.getBoundingClientRect().right > innerWidth).map(cell => cell.textContent)"""
+OUT_OF_SIGHT = """() => [...document.querySelectorAll(".notice .table td")].filter(cell => {
+    const edge = Math.min(innerWidth, cell.closest(".table").getBoundingClientRect().right);
+    return cell.getBoundingClientRect().right > edge + 1;
+}).map(cell => cell.textContent)"""
 
 
 @pytest.mark.slow
