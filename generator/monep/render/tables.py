@@ -11,7 +11,7 @@ from monep.render.annexes import SEPARATOR
 _FEWEST_ROWS, _MOST_ROWS = 6, 20
 _MOST_NARROW = 5  # Columns.
 _QUARTER_PAGE = 24  # Characters, with two between columns.
-_PHONE_WIDTHS = {"small": 42, "smaller": 51}  # Characters.
+_HEADER_WIDTH, _PHONE_WIDTHS = 5, {"small": 36, "smaller": 50}  # Characters.
 _KEPT_TOGETHER = 3  # Rows at either end, so that none is alone on a page.
 _CLASSES = {"t": ' class="t"', "e": ' class="t b"', "n": "", "p": "", "b": ' class="b"', "s": ' class="b"'}
 
@@ -20,15 +20,16 @@ def as_html(table: Table, second: str = "", annexed: bool = False) -> str:
     """`second` is the language of what follows the separator in a shared table."""
     if table.in_columns:
         return _in_columns(table, second)
-    count = len(table.headers)
-    if annexed:
-        characters = sum(max(map(len, column)) + 1 for column in zip(*table.rows, strict=True))
-        # A phone turns the headers of many columns on their side, and sets a long row of figures smaller.
-        sizes = [name for name, most in _PHONE_WIDTHS.items() if characters > most and "t" not in table.columns]
-        style = " ".join(["grid", *["dense"] * (count > _MOST_NARROW + 1 or bool(sizes)), *sizes[-1:]])
-    else:  # A phone shows each row of a wide table as a card, on which each cell repeats its header.
-        style = "wide cards" if count > _MOST_NARROW else "narrow"
+    # A phone shows each row of a wide table as a card, on which each cell repeats its header.
+    style = _grid_style(table) if annexed else "wide cards" if len(table.headers) > _MOST_NARROW else "narrow"
     return f'<div class="table {style}" tabindex="0">{_table(table, table.rows, second, "cards" in style)}</div>'
+
+
+def _grid_style(table: Table) -> str:
+    """A phone sets a long row of figures smaller, and turns the headers of many columns on their side."""
+    characters = sum(max(_HEADER_WIDTH, *map(len, column)) + 1 for column in zip(*table.rows, strict=True))
+    sizes = [name for name, most in _PHONE_WIDTHS.items() if characters > most and "t" not in table.columns]
+    return " ".join(["grid", *sizes[-1:], *["dense"] * (len(table.headers) > _MOST_NARROW + 1)])
 
 
 def _in_columns(table: Table, second: str) -> str:
