@@ -92,8 +92,12 @@ def test_what_cannot_be_combined_is_refused(desk, keys, cause):
 
 
 def test_a_given_ratio_needs_no_terms_and_prevails_over_them_with_a_warning(desk):
-    bare = desk.compute(several({"kind": "rights_issue"}, result={"ratio": "0.9"}))
-    assert (bare["ratio"], bare["ratio_given"], bare["missing"]) == ("0.90000000", True, [])
+    for kind in "rights_issue", "spin_off", "special_dividend", "split":
+        facts = several({"kind": kind}, result={"ratio": "0.9"}, notices=[RESULT])
+        bare = desk.compute(facts)
+        assert desk.warnings(facts) == ""
+        assert "108.00" in desk.notices(facts)["2026-002"]
+        assert (bare["ratio"], bare["ratio_given"], bare["missing"]) == ("0.90000000", True, [])
     assert desk.warnings(several(DIVIDEND, result={"ratio": "0.942623"})) == ""
     for action in DIVIDEND, RIGHTS | {"subscription_price": 130}:
         assert "[given-ratio]" in desk.warnings(several(action, result={"ratio": "0.9"}))

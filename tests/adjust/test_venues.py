@@ -65,12 +65,18 @@ def terms(figures):
         ([split(1, 2), dividend(2)], "deliverable", (2, 8, 100, [100], 0)),
         ([split(1, 2), dividend(10)], "deliverable", (2, 10, 100, [100], 1000)),
         ([split(4, 1), dividend(2)], "deliverable", (1, 20, 100, [25], 50)),
+        ([SPIN_OFF, dividend(2)], "deliverable", (1, 20, 100, [100, 12.5], 200)),
+        ([SPIN_OFF, split(1, 2)], "deliverable", (1, 20, 100, [200, 12.5], 0)),
+        ([split(2, 3), dividend(2)], "deliverable", (1, 11.33, 150, [150], 0)),
+        ([split(3, 4), dividend(3)], "deliverable", (1, 15, 133, [133.33333333], 400)),
         ([split(5, 4) | {"kind": "capital_return", "amount": 2}], "deliverable", (1, 20, 100, [80], 200)),
     ],
 )
 def test_each_row_of_the_deliverable_method(desk, rulebook, actions, method, expected):
     figures = desk.compute(under(rulebook, *actions))
     assert (figures["method"], figures["missing"], terms(figures)) == (method, [], expected)
+    assert figures["strikes"] == figures["classes"][0]["strikes"]
+    assert (figures["ratio_fraction"] == "1") == (expected[1] == 20 or method == "subtraction")
 
 
 def test_the_fraction_is_priced_later_and_then_stands_in_for_it(desk):

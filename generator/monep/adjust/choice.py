@@ -21,26 +21,34 @@ _SHARE_COUNTS = (actions.Split, actions.BonusIssue)
 def treatments(event: Event, rules: Rules) -> Iterator[Treatment]:
     """In order. Each action sees the theoretical price that the earlier ones leave."""
     left: Formula | None = None
-    in_package = False
+    basket: Method | None = None  # The method that has left the shares as one part of what is delivered.
     lowest = _lowest_strike(event)
     for index, action in enumerate(event.actions):
         terms = Terms(event, rules, index, left)
         method = method_of(terms)
-        if in_package and method == "ratio" and isinstance(action, _SHARE_COUNTS):
-            method = "package"  # The shares are by now one part of a basket.
-        treatment = _treat(action, terms, method)
-        if treatment.method == "subtraction" and lowest is not None and treatment.cash_per_share:
-            less = lowest - treatment.cash_per_share
-            if rules.cash_joins_deliverable and Rounding(rules.strike_step)(less) <= 0:
+        if basket and isinstance(action, _SHARE_COUNTS) and method in ("ratio", "deliverable"):
+            treatment = _treat(action, terms, "package")._replace(method=basket)
+        else:
+            treatment = _treat(action, terms, method)
+        if treatment.method == "subtraction" and basket:
+            treatment = deliverable.treat(action, terms, basket)
+        elif treatment.method == "subtraction" and lowest is not None and treatment.cash_per_share:
+            lowest -= treatment.cash_per_share
+            if rules.cash_joins_deliverable and Rounding(rules.strike_step)(lowest) <= 0:
                 treatment = deliverable.treat(action, terms, "deliverable")._replace(reason="strike_reaches_zero")
-            else:
-                lowest = less
         elif treatment.case in ("multiplied", "enlarged") and lowest is not None and treatment.shares_after:
             lowest /= treatment.shares_after
-        in_package |= treatment.method == "package"
+        basket = basket or (treatment.method if _leaves_a_basket(treatment, event) else None)
         yield treatment._replace(action=action, price=treatment.price or terms.P)
         if index + 1 < len(event.actions) and treatment.reason != "worthless_right":
             left = effect(action, terms).ex_price
+
+
+def _leaves_a_basket(treatment: Treatment, event: Event) -> bool:
+    if treatment.case == "enlarged":  # Only where a lot is left with a fraction of a share.
+        lots = [each.lot for each in event.classes] + [each.lot for each in event.series]
+        return any(Fraction(lot) * (treatment.shares_after or 1) % 1 for lot in lots if lot)
+    return treatment.case not in (None, "multiplied")
 
 
 def _lowest_strike(event: Event) -> Fraction | None:
@@ -56,7 +64,7 @@ def method_of(terms: Terms) -> Method:
     action = terms.action
     ruled: Method | None = terms.rules.methods.get(action.kind)
     asked: Method | None = getattr(action, "method", None)
-    if isinstance(action, actions.SpinOff) and not (ruled or asked):
+    if isinstance(action, actions.SpinOff) and not (ruled or asked or _ratio_is_given(terms)):
         raise terms.refusal("method: is missing; write ratio, or package to deliver a basket")
     return (asked if ruled in (None, "ratio", "package") else None) or ruled or action.methods[0]
 
@@ -88,7 +96,13 @@ def _treat(action: actions.Action, terms: Terms, method: Method) -> Treatment:
     return Treatment("ratio", R, lot_threshold=terms.rules.lot_threshold)
 
 
+def _ratio_is_given(terms: Terms) -> bool:
+    return bool(terms.event.result and terms.event.result.ratio)
+
+
 def _cash_alone(action: actions.SpinOff, terms: Terms, method: Method) -> None:
+    if method == "ratio" and _ratio_is_given(terms):
+        return
     if method == "ratio" or action.held_shares or action.distributed_shares or action.cash == 0:
         raise terms.refusal("company: is missing; only a package of cash alone has none")
 

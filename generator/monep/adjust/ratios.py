@@ -90,7 +90,7 @@ def _capital_return(action: actions.CapitalReturn, terms: Terms) -> Effect:
 def _spin_off(action: actions.SpinOff, terms: Terms) -> Effect:
     P, cash = terms.P, terms.amount("C", "cash")
     shares: Formula = constant(0)
-    if action.company:
+    if action.company or action.cash == 0:  # With neither, the ratio is given and the terms are absent.
         per_held = terms.shares("N", "distributed_shares") / terms.shares("H", "held_shares")
         shares = terms.distributed_price(action.company) * per_held
     if terms.rules.ex_day_price:

@@ -54,12 +54,12 @@ class Terms:
     def result(self, symbol: str, name: str) -> Term:
         return Term(symbol, f"result.{name}", getattr(self.event.result, name, None))
 
-    def distributed_price(self, company: Company) -> Term:
+    def distributed_price(self, company: Company | None) -> Term:
         result = self.event.result
         by_name = {name.casefold(): price for name, price in result.distributed_prices.items()} if result else {}
         several = len(self.event.distributed) > 1
         alone = result.distributed_price if result and not several else None
-        X = Term("X", "result.distributed_price", by_name.get(company.name.casefold(), alone))
+        X = Term("X", "result.distributed_price", by_name.get(company.name.casefold() if company else "", alone))
         X.awaits = ("result.distributed_prices",) if X.awaits and several else X.awaits
         return X
 

@@ -150,7 +150,7 @@ def _action(facts: Facts) -> Findings:
             for second, _ in repeats(scenario.min_stake for scenario in action.scenarios):
                 yield (*here, "scenarios", second), "two scenarios have the same min_stake; keep one"
         if isinstance(action, Offer) and index:
-            yield here, "an offer cannot be combined with an action before it; list it first, with any new name after"
+            yield here, "this offer cannot be combined with the actions before it; give it an event of its own"
     if event.offer and not isinstance(event.action, Offer):
         yield ("offer",), f"'offer' belongs to an offer, and this is a {event.action.kind}; take it out"
 
