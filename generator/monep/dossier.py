@@ -89,6 +89,7 @@ class Dossier:
         for notice, facts in zip(self.latest.event.notices, self._facts, strict=False):
             edition = self._edition(notice, facts, self.editions)
             self.editions.append(edition)
+            self._note(fact_checks.unnamed(edition.event), facts)
             self._note(notices.unpublishable(edition), facts)
             self._note(notices.untimely(edition), facts, warning=True)
         days = TradingDays.under(self.calculation.rules, self.settings.closures)

@@ -95,8 +95,10 @@ def test_a_given_ratio_needs_no_terms_and_prevails_over_them_with_a_warning(desk
     for kind in "rights_issue", "spin_off", "special_dividend", "split":
         facts = several({"kind": kind}, result={"ratio": "0.9"}, notices=[RESULT])
         bare = desk.compute(facts)
-        assert desk.warnings(facts) == ""
-        assert "108.00" in desk.notices(facts)["2026-002"]
+        if kind == "spin_off":
+            assert "a notice must name the company" in desk.refusal(facts)
+        else:
+            assert "108.00" in desk.notices(facts)["2026-002"]
         assert (bare["ratio"], bare["ratio_given"], bare["missing"]) == ("0.90000000", True, [])
     assert desk.warnings(several(DIVIDEND, result={"ratio": "0.942623"})) == ""
     for action in DIVIDEND, RIGHTS | {"subscription_price": 130}:

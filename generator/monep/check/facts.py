@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from monep import cautions
 from monep.check.findings import Findings
-from monep.model.actions import KINDS, Offer, Split, Subscription
+from monep.model.actions import KINDS, Offer, SpinOff, Split, Subscription
 from monep.model.currencies import main_unit
 from monep.model.event import Event, OptionClass, Series
 from monep.model.spelling import fold
@@ -42,6 +42,13 @@ def misstatements(facts: Facts) -> Findings:
             fault = f"the dividend of {dividend.date} does not come after the valuation date, {valuation.date}"
             cure = "so no value would deduct it; check its date, or take it out"
             yield ("result", "valuation", "dividends", index), f"{fault}, {cure}"
+
+
+def unnamed(event: Event) -> Findings:
+    """A given ratio spares the figures a spin-off's terms, but a notice must say what is distributed."""
+    for index, action in enumerate(event.actions):
+        if isinstance(action, SpinOff) and action.company is None and action.cash == 0:
+            yield event.path_of(index), "company: is missing; a notice must name the company that is distributed"
 
 
 def kind_as_typed(facts: Facts, index: int) -> str:
