@@ -130,7 +130,8 @@ def test_one_formula_serves_whichever_way_the_rate_is_quoted(desk, rate, numbers
 
 def test_a_later_event_changes_one_part_of_a_basket(desk):
     notice = last(desk, under("eurex", SPLIT, classes=[BASKET]))
-    assert "to **200 Verreries shares, 12 Silice shares and $5.00**" in notice
+    assert "to **200 Verreries shares, 12 Silice shares and $5.00 in cash**" in notice
+    assert "Their number is divided by *R*." in notice
     assert "Each strike is" not in notice
 
 
@@ -149,7 +150,7 @@ def test_a_later_notice_fixes_the_cash_in_lieu(desk, stage):
     first, second = desk.notices(facts).values()
     assert "| Price of the underlying | Verreries | 0.2116 × ALBZ + $8.50 |" in first
     assert "A further notice will fix the amount." in first
-    assert "21 Albizane shares, $0.85 in lieu of 0.16 of one Albizane share and $850.00" in second
+    assert "21 Albizane shares, $850.00 in cash and $0.85 in lieu of 0.16 of one Albizane share" in second
     assert "| 0.21 × ALBZ + $8.5085 |" in second
     assert ": cash in lieu*" in second
     assert "late-notice" not in desk.warnings(facts)
@@ -165,6 +166,8 @@ def test_a_later_notice_fixes_the_cash_in_lieu(desk, stage):
         ("hkex", DIVIDEND, {"cum_price": 21}, "| 18.00 | 16.29 | 110.4972 |"),  # R = 0.9048; 1800 / 16.29
         ("nse", SPLIT, {}, "The **adjustment factor**, 1 / *R*, is **2**."),
         ("asx", DIVIDEND, {"cum_price": 200}, "*T* = 101.0101, which gives an **unchanged lot of 100 shares**"),
+        ("asx", SPLIT | {"old_shares": 3}, {}, "Exact ratio = 3 / 2 = 1.5"),
+        ("asx", SPLIT | {"old_shares": 3}, {}, "R = 100 / T = 100 / 66.6667 ≈ 1.499999"),
         ("asx", DIVIDEND, {"cum_price": 20}, "then rounded down to a whole number"),
         ("asx", event()["action"], {"ex_price": 17}, "settlement price *c* on the ex-date"),
         ("eurex", {"kind": "delisting", "price": 21}, {"series": [series()]}, "| call | 20.00 | 100 | 1.00 | 100.00 |"),
@@ -180,8 +183,53 @@ def test_a_split_leaves_a_lepo_its_strike_and_its_payment(desk):
     announced, result = desk.notices(under("eurex", SPLIT | {"new_shares": 3}, **keys)).values()
     assert "A LEPO may be an exception" in announced
     assert "| call (LEPO) | 0.01 | 0.01 | 100 | 300 |" in result
+    assert "VA1 LEPO with a lot of 100: once rounded, a **new lot of 300 shares**" in result
     assert "A notice will give the payment" in result
     assert "difference of 0.0000" not in result
+
+
+@pytest.mark.parametrize("action", [DIVIDEND, SPLIT])
+def test_a_rule_that_is_untrue_of_a_basket_names_its_classes(desk, action):
+    notice = last(desk, under("occ", action, classes=[OPTION, BASKET])).partition("## English")[2]
+    assert "### 1) Terms before and after" in notice
+    assert notice.index("The rules that follow apply to VA1 alone.") < notice.index("Each strike is")
+    assert ("is added to the basket’s cash" in notice) == (action is DIVIDEND)
+
+
+def test_no_strike_is_said_to_change_once_an_action_has_made_a_basket(desk):
+    notice = last(desk, under("occ", SPLIT | {"old_shares": 10}, DIVIDEND))
+    assert "20 Verreries shares and $40.00 in cash" in notice
+    assert not [words for words in ("Each strike is", "Amount subtracted") if words in notice]
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "each", "row"),
+    [("eurex", FUTURE, {"open_interest": 0}), ("occ", FUTURE | {"instrument": "dividend_future"}, {})],
+)
+def test_contracts_that_the_method_spares_are_not_said_to_be_adjusted(desk, rulebook, each, row):
+    keys = {"classes": [each], "strikes": None, "result": {"cum_price": 20, "series": [FUTURE_ROW | row]}}
+    notice = last(desk, under(rulebook, DIVIDEND, **keys, notices=[RESULT]))
+    assert "Special dividend: no adjustment" in notice
+    assert "are adjusted" not in notice
+
+
+def test_a_dividend_that_turns_out_too_small_voids_the_announced_strikes(desk):
+    notice = last(desk, under("nse", DIVIDEND, result={"cum_price": 200}, notices=[ANNOUNCEMENT, RESULT]))
+    assert "The figures given in notice 2026-001 do not apply." in notice
+
+
+def test_a_corrected_split_shows_the_divisor_that_was_published(desk):
+    later = correction({"actions": [SPLIT | {"new_shares": 3}]}, "2026-001")
+    notice = last(desk, under("montreal", SPLIT, notices=[ANNOUNCEMENT, later]))
+    assert "| Strike divisor | 2 | 3 |" in notice
+    assert "ratio |" not in notice
+
+
+def test_a_first_result_is_whole_though_it_has_the_cash_in_lieu(desk):
+    keys = {"result": {"fraction_price": 5}, "notices": [ANNOUNCEMENT, RESULT]}
+    notice = last(desk, under("occ", SPLIT | {"old_shares": 6}, **keys))
+    assert ": new contract specifications" in notice
+    assert "Corporate event" in notice
 
 
 def test_pence_are_rounded_to_the_penny(desk):
@@ -197,6 +245,7 @@ def test_a_closed_future_pays_its_difference_from_the_last_price(desk):
     result, cancellation = desk.notices(under("eurex", {"kind": "delisting", "price": 19}, **keys)).values()
     assert "| 100 | 20.10 | 19.00 | −110.00 |" in result
     assert "| −110.00 | +110.00 | seller |" in cancellation
+    assert "the positions that this event closed are reinstated" in cancellation
 
 
 @pytest.mark.parametrize("name", RULEBOOKS)

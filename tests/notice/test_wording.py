@@ -107,7 +107,10 @@ def test_a_fair_value_notice_prints_every_input(shipped):
 
 def test_a_package_notice_gives_the_basket_and_the_fraction(desk):
     (notice,) = desk.notices(event(action=SPIN_OFF | {"method": "package"})).values()
-    assert "12 Verreries shares, 1 Hydrogène share, the cash value of 0.5 of one Hydrogène share and €12.00" in notice
+    assert (
+        "12 Verreries shares, 1 Hydrogène share, €12.00 in cash and the cash value of 0.5 of one Hydrogène share"
+        in notice
+    )
 
 
 @pytest.mark.parametrize("fault", ["{{ nmae }}", "{% if %}"])

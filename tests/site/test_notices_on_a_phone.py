@@ -11,14 +11,18 @@ OUT_OF_SIGHT = """() => [...document.querySelectorAll(".notice .table td")].filt
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("strikes", [1, 20], ids=["in the text", "in an annex"])
-def test_no_cell_of_the_payments_or_of_their_correction_is_out_of_sight(desk, visit, strikes):
+@pytest.mark.parametrize(("strikes", "lot", "step"), [(1, 9, 1), (20, 9, 1), (1, "1033.3898", "0.0001")])
+def test_no_cell_of_the_payments_or_of_their_correction_is_out_of_sight(desk, visit, strikes, lot, step):
     sides = ("call", "put")
     rows = [
-        series(f"{110 + k}.00", type=side, lot=9, settlement_price="112.50") for k in range(strikes) for side in sides
+        series(f"{110 + k}.00", type=side, lot=lot, settlement_price="112.50") for k in range(strikes) for side in sides
     ]
     notices = [EQUALISATION, correction({"result": {"cum_price": 24}}, "2026-003")]
-    desk.write(whole_life(result={"cum_price": 20, "series": rows}, notices=notices))
+    desk.write(
+        whole_life(
+            rulebook="eurex", rules={"lot_step": step}, result={"cum_price": 20, "series": rows}, notices=notices
+        )
+    )
     desk.build()
     page = visit(desk, viewport={"width": 375, "height": 700})
     for number in "2026-003", "2026-008":

@@ -20,7 +20,7 @@ from monep.model.currencies import ExchangeRate
 from monep.model.dates import Expiry
 from monep.model.texts import Prose, Words
 from monep.notice.compiled import Compiled
-from monep.notice.locale import Locale, elides, french_spacing, opening, with_a, with_de, within
+from monep.notice.locale import NBSP, Locale, elides, french_spacing, opening, with_a, with_de, within
 from monep.notice.units import PERCENT, SHARES, Measure
 from monep.problems import Place
 from monep.read.archive import shown
@@ -127,7 +127,7 @@ class Speaker(Locale):
                 return self.number(value)
             case Measure(number, unit, decimals, alone):
                 if unit == SHARES:
-                    return self.count(number, self.label("unit.share"))
+                    return self.count(number, self.label("unit.share")).replace(NBSP, " ")  # A narrow cell may wrap.
                 return self.percent(number) if unit == PERCENT else self.money(number, unit, decimals, alone)
             case Fraction():
                 return f"{value.numerator}/{value.denominator}"

@@ -11,7 +11,7 @@ from monep.adjust.figures import AdjustedStrike
 from monep.adjust.formula import Formula, Term, legend
 from monep.notice import prose
 from monep.notice.bilingual import Speaker
-from monep.notice.money import aligned
+from monep.notice.money import aligned, padded, usual_decimals
 
 Column = tuple[object, str, Iterable[object]]  # Its header, its letter and its values.
 
@@ -73,13 +73,19 @@ class Blocks:
         kept = list(filter(None, columns))
         pairs = [header if type(header) is tuple else ("", header) for header, _, _ in kept]
         over, headers = ([self.text(pair[level]) for pair in pairs] for level in (0, 1))
-        cells = ([self._cell(value, letter) for value in aligned(list(values))] for _, letter, values in kept)
+        cells = (
+            [self._cell(value, letter) for value in (aligned(list(values)) if letter == "n" else values)]
+            for _, letter, values in kept
+        )
         rows = list(map(list, zip(*cells, strict=True)))
         letters = "".join(letter for _, letter, _ in kept)
         return self.keep(Table(headers, rows, letters, in_columns, self.text(caption), over if any(over) else ()))
 
     def strikes(self, old: str, new: str, strikes: Sequence[AdjustedStrike], more: Column | None = None) -> Markup:
-        columns = (old, "n", [each.old for each in strikes]), (new, "b", [each.new for each in strikes])
+        columns = (
+            (old, "n", [padded(each.old, usual_decimals(self.currency)) for each in strikes]),
+            (new, "b", [each.new for each in strikes]),
+        )
         return self.table(*columns, more, in_columns=True)
 
     def annex(self, title: object, content: Markup) -> int:

@@ -25,6 +25,11 @@ def of(edition: Edition) -> list[Change]:
     if edition.withdrawn:  # The text says that the result is void; its figures need no list.
         facts = dict(statements.facts(old)) | dict(statements.facts(edition))
         found = [each for each in found if each.subject in facts and not each.subject.name.startswith("result.")]
+    if old.calculation.method != "ratio" and edition.calculation.method != "ratio":  # Neither notice prints an R.
+        divisor = Change(Subject("divisor"), old.calculation.factor, edition.calculation.factor)
+        is_printed = "deliverable" in (old.calculation.method, edition.calculation.method)
+        found = [divisor if each.subject.name == "ratio" else each for each in found]
+        found = [each for each in found if each is not divisor or is_printed]
     return [
         _with_units(each, old, edition)
         for each in _once(found, edition.calculation)

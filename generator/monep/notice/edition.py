@@ -157,8 +157,11 @@ class Edition:
         if self.view == "equalisation" or self.target:  # Under a method without payments, it can have no other use.
             return self.view == "equalisation" and not calculation.has_payment
         last = last_of(self.earlier, "result") or last_of(self.earlier, "announcement")
-        is_final = last and not last.missing and (last.view == "result" or not last.event.action.conditional)
-        return bool(last and is_final and last.calculation.unpriced_fractions)
+        if last is None or last.missing or not last.calculation.unpriced_fractions:
+            return False
+        # An announcement is the last word only once its terms apply, and never that of an offer.
+        applies = self.event.effective is not None and self.event.effective < self.notice.date
+        return last.view == "result" or (applies and not last.event.action.conditional)
 
     @property
     def has_figures(self) -> bool:

@@ -59,7 +59,8 @@ class Locale:
         amount = padded(Decimal(value).copy_abs(), usual_decimals(currency) if decimals is None else decimals)
         digits, minus = self.number(amount, currency), "−" if value < 0 else ""
         if currency == "GBX":
-            return f"{minus}{digits}{NBSP}{'penny' if digits == '1' else 'pence'}"
+            singular = amount < 2 if self.french else digits == "1"
+            return f"{minus}{digits}{NBSP}{'penny' if singular else 'pence'}"
         sign = sign_of(currency, self.french, alone)
         return f"{minus}{digits}{NBSP}{sign}" if self.french else f"{minus}{sign}{digits}"
 

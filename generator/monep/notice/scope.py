@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
-from itertools import groupby
+from itertools import groupby, takewhile
 from math import prod
 from typing import Literal, NamedTuple
 
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
+from monep.adjust.formula import Formula, Term, constant
 from monep.adjust.methods.deliverable import Multiply
 from monep.adjust.rounding import SHOWN_DECIMALS, approximately
 from monep.adjust.specification import Contract, Deliverable, Security
@@ -63,17 +64,36 @@ class Scope:
         return bool(has_versions and self.options and calculation.method != "none" and not calculation.closes)
 
     @property
-    def lepo_lots(self) -> list[Decimal]:
+    def changes_nothing(self) -> bool:
+        """The method applies, but to none of these classes: idle futures, or dividend futures that it spares."""
+        calculation = self._calculation
+        if self.options or self.baskets or calculation.method == "none" or calculation.new_underlying:
+            return False
+        return not self.futures or (calculation.method == "subtraction" and not self.futures_by_price_step)
+
+    @property
+    def lepo_lots(self) -> dict[Decimal, list[str]]:
+        """Each lot that a LEPO has, with its classes."""
         is_lepo = self._calculation.is_lepo
-        lots = [each.old_lot for each in self.options if any(is_lepo(strike.old) for strike in each.strikes)]
-        lots += [each.old_lot for each in self.option_series if each.lepo and each.adjusted]
-        return list(dict.fromkeys(filter(None, lots)))
+        pairs = [(each.old_lot, each.code) for each in self.options if any(is_lepo(k.old) for k in each.strikes)]
+        pairs += [(each.old_lot, each.class_code) for each in self.option_series if each.lepo and each.adjusted]
+        found: dict[Decimal, list[str]] = {}
+        for lot, code in dict.fromkeys(pairs):
+            if lot:
+                found.setdefault(lot, []).append(code)
+        return found
+
+    @property
+    def ratio_from_size(self) -> Formula | None:
+        size = self._calculation.by_ratio and self._calculation.by_ratio.size
+        return constant(size.standard) / Term("T", "", size.theoretical) if size else None
 
     @cached_property
     def operations(self) -> list[Operation]:
         """In order. Like ones in a row are one, as they are in the arithmetic."""
         whole = self._calculation.treatment
-        acting = [t for t in self._calculation.treatments if t.method != "none"]
+        # Once an action has made a basket, nothing more is done to the strike.
+        acting = takewhile(_operation_of, (t for t in self._calculation.treatments if t.method != "none"))
         found = []
         for name, run in groupby(acting, _operation_of):
             treatments = list(run)
