@@ -162,7 +162,18 @@ def test_a_point_that_may_mark_thousands_is_refused_in_a_lot_or_a_number_of_shar
     assert f"'{new.partition(' ')[2]}' is ambiguous" in desk.refusal(changed(old, new))
 
 
-@pytest.mark.parametrize(("lot", "shares"), [("102.439", "2.533"), ("2.5330", "1.540"), ("1000", "0.500")])
+def test_a_round_number_of_shares_received_is_read_with_a_warning(desk):
+    assert "'1.250' is read as 1.25, not 1250" in desk.warnings(changed("offered_shares: 1", "offered_shares: 1.250"))
+
+
+def test_a_file_outside_the_archive_can_be_named_from_within_it(desk, tmp_path):
+    (tmp_path / "lone.yaml").write_text(CLEAN, "utf-8")
+    assert json.loads(desk.ok("compute", "../lone.yaml", "--json").out)["ratio"] == "1.00000000"
+
+
+@pytest.mark.parametrize(
+    ("lot", "shares"), [("102.439", "2.533"), ("2.5330", "1.540"), ("1000", "0.500"), ("101.500", "1.250")]
+)
 def test_real_lots_and_terms_with_three_decimals_stay(desk, lot, shares):
     text = changed("lot: 10", f"lot: {lot}").replace("offered_shares: 1", f"offered_shares: {shares}")
     assert desk.compute(text)["classes"][0]["old_lot"] == lot

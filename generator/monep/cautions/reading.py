@@ -16,4 +16,5 @@ class Reading(Caution):
     MONTH_OR_DAY = "Expiries such as `Jul 31` are read as months, but look like the days of weekly options."
     ZERO_PRICE = "An option that is open and in the money has a settlement price of 0."
     UNKNOWN_CURRENCY = "A currency's code is not in ISO 4217."
+    THOUSANDS_POINT = "A number of shares such as `1.250` is read as 1.25, and may have been meant as 1250."
     GARBLED_TEXT = "Text looks decoded from the wrong code page."

@@ -95,17 +95,16 @@ def _unless_thousands(text: str, doubtful: str, context: Context) -> str:
 
 def _lot(text: str, context: Context) -> Decimal:
     """An adjustment leaves lots of 102.439, and of 1005 far more often than of 1.005."""
-    return _number(_unless_thousands(text, r"[1-9]\.\d{3}|[1-9]\d{1,2}\.\d\d0", context))
+    return _number(_unless_thousands(text, r"[1-9]\.\d{3}|[1-9]\d\.\d\d0|[1-9]\d\d\.000", context))
 
 
-def _shares(text: str, context: Context, zero: bool = False) -> Decimal:
+def _shares(text: str, context: Context, zero: bool = False, doubtful: str = r"[1-9]\d{0,2}\.000") -> Decimal:
     if re.fullmatch(r"\d[\d.,]*\s*(:|/|for|pour|-for-)\s*\d[\d.,]*", text[:80]):
         raise ValueError(
             f"{quoted(text)} is a ratio; give each side its own key, such as new_shares and held_shares "
             "(a split: new_shares and old_shares; an offer: offered_shares and target_shares)"
         )
-    # Offers of 2.533 and of 1.540 shares have been made; a round figure is the doubtful one.
-    return _number(_unless_thousands(text, r"[1-9]\d{0,2}\.\d[05]0", context), zero=zero)
+    return _number(_unless_thousands(text, doubtful, context), zero=zero)
 
 
 def _quantity(text: str, context: Context) -> int:
@@ -193,6 +192,8 @@ _ANY_SCALAR = ["string", "number", "boolean"]
 Number = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]
 Lot = Annotated[Decimal, Parsed(_lot, "number")]
 Shares = Annotated[Decimal, Parsed(_shares, "number")]
+# Offers of 2.533 and of 1.250 shares are made, but always for a whole number held.
+SharesHeld = Annotated[Decimal, Parsed(lambda text, c: _shares(text, c, doubtful=r"[1-9]\d{0,2}\.\d{3}"), "number")]
 SharesOrZero = Annotated[Decimal, Parsed(lambda text, c: _shares(text, c, zero=True), "number")]
 Count = Annotated[int, whole(0)]
 Quantity = Annotated[int, Parsed(_quantity, "whole number")]  # Negative for a short position.

@@ -1,5 +1,6 @@
 """Values that can be read, but perhaps not as their author meant."""
 
+import re
 from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
@@ -19,6 +20,7 @@ _CLEARLY = Decimal("0.95")
 
 def doubts(event: Event, tree: Group) -> Iterator[Problem]:
     yield from _currencies(event, tree)
+    yield from _round_thousands(event, tree)
     if event.series:
         yield from months_or_days(tree["result"]["series"], event)
         yield from _zero_prices(event, tree)
@@ -32,6 +34,16 @@ def _currencies(event: Event, tree: Group) -> Iterator[Problem]:
         if code and not is_known(code):
             message = f"'{code}' is not the code of a currency; check it (pounds are GBP, and pence GBX)"
             yield locate(tree, path).warning(Reading.UNKNOWN_CURRENCY(message))
+
+
+def _round_thousands(event: Event, tree: Group) -> Iterator[Problem]:
+    """Terms of 2.533 and of 1.540 shares have been published; a round figure is the doubtful one."""
+    for index, action in enumerate(event.actions):
+        for key, value in action:
+            if key.endswith(("_shares", "_per_share")) and re.fullmatch(r"[1-9]\d{0,2}\.\d[05]0", text := str(value)):
+                small, large = text.rstrip("0").rstrip("."), text.replace(".", "")
+                message = f"{key}: '{text}' is read as {small}, not {large}; write whichever is meant"
+                yield locate(tree, (*event.path_of(index), key)).warning(Reading.THOUSANDS_POINT(message))
 
 
 def months_or_days(rows: Sequence[Group], event: Event) -> Iterator[Problem]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import io
+import os
 from contextlib import suppress
 from itertools import pairwise
 from pathlib import Path
@@ -74,7 +75,11 @@ class _Reader:
     def __init__(self, path: Path, archive: Archive) -> None:
         self.path = path
         self.archive = archive
-        self.bounds = archive.root if path.absolute().is_relative_to(archive.root) else path.resolve().parent
+        self.bounds = (
+            archive.root
+            if Path(os.path.normpath(path.absolute())).is_relative_to(archive.root)
+            else path.resolve().parent
+        )
         self.problems: list[Problem] = []
         self.digests: dict[str, str] = {}
 
