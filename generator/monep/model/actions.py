@@ -17,6 +17,7 @@ from monep.model.fields import (
     Percent,
     Record,
     Shares,
+    SharesHeld,
     SharesOrZero,
     key,
     one_of,
@@ -103,7 +104,7 @@ class Subscription(PaidAction):
 class RightsIssue(Subscription):
     """An issue of `new_shares` for every `held_shares`, with subscription rights."""
 
-    held_shares: Shares | None = key("Shares to hold to subscribe `new_shares`.")
+    held_shares: SharesHeld | None = key("Shares to hold to subscribe `new_shares`.")
     rights_per_share: Shares | None = key("Where the contracts deliver the rights: how many one share receives.", ONE)
 
 
@@ -111,7 +112,7 @@ class WarrantAllotment(Subscription):
     """Free warrants, of which `warrants_needed` subscribe `new_shares`."""
 
     warrants_per_share: Shares | None = key("Warrants allotted for each share held.")
-    warrants_needed: Shares | None = key("Warrants needed to subscribe `new_shares`.")
+    warrants_needed: SharesHeld | None = key("Warrants needed to subscribe `new_shares`.")
 
 
 class Offer(PaidAction):
@@ -121,7 +122,7 @@ class Offer(PaidAction):
     combines = False
 
     bidder: Bidder = required("The company that makes the offer.")
-    target_shares: Shares | None = key("Shares to tender.")
+    target_shares: SharesHeld | None = key("Shares to tender.")
     offered_shares: SharesOrZero | None = key("Bidder's shares given for them; 0 in an all-cash offer.")
     cash: AmountOrZero | None = key("Cash given for `target_shares` shares.", ZERO)
     scenarios: tuple[Scenario, ...] = key("Outcomes that depend on `result.stake`.", ())
@@ -133,14 +134,14 @@ class Offer(PaidAction):
 class BonusIssue(Action):
     """`new_shares` free shares for every `held_shares`."""
 
-    held_shares: Shares | None = key("Shares held.")
+    held_shares: SharesHeld | None = key("Shares held.")
     new_shares: Shares | None = key("Free shares allotted for them.")
 
 
 class Split(Action):
     """Every `old_shares` become `new_shares`: a split or a reverse split."""
 
-    old_shares: Shares | None = key("Shares before.")
+    old_shares: SharesHeld | None = key("Shares before.")
     new_shares: Shares | None = key("Shares after.")
 
 
@@ -161,7 +162,7 @@ class CapitalReturn(PaidAction):
 
     amount: Amount | None = key("A: the amount repaid per share.")
     ordinary_dividend: AmountOrZero | None = key("D: an ordinary dividend per old share, with the same ex-date.", ZERO)
-    old_shares: Shares | None = key("Shares before the consolidation.", ONE)
+    old_shares: SharesHeld | None = key("Shares before the consolidation.", ONE)
     new_shares: Shares | None = key("Shares after it.", ONE)
     amount_per: Annotated[Literal["old_share", "new_share"], one_of(old_share=(), new_share=())] = key(
         "Whether `amount` is paid on each share before or after the consolidation.", "old_share"
@@ -174,7 +175,7 @@ class SpinOff(PaidAction):
 
     method: Choice | None = key(f"{_CHOICE} Needed unless the rulebook chooses.")
     company: Company | None = key("The company whose shares are distributed. Only a package of cash alone has none.")
-    held_shares: Shares | None = key("Shares held.")
+    held_shares: SharesHeld | None = key("Shares held.")
     distributed_shares: Shares | None = key("Shares distributed for them.")
     cash: AmountOrZero | None = key("Cash distributed too, for each share held.", ZERO)
 
