@@ -6,7 +6,6 @@ from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.dates import MONTH_NAMES, parse_expiry
 from monep.model.fields import TYPE_SPELLINGS
-from monep.model.numbers import written
 from monep.notice.bilingual import Speaker
 from monep.render.data import Json, plain
 
@@ -32,7 +31,7 @@ def _rows(calculation: Calculation, speaker: Speaker) -> Iterator[Json]:
         cash = series.cash_to_buyer
         yield _terms(calculation, series, speaker) | {
             "name": " ".join(map(speaker.say, name)) + (f" × {speaker.say(series.old_lot)}" if own_lot else ""),
-            "key": [series.class_code, series.expiry, series.type, written(series.old_strike)],
+            "key": [series.class_code, series.expiry, series.type, plain(series.old_strike) or ""],
             "code": series.new_class_code,
             "strike": speaker.say(series.new_strike),
             "cash": plain(cash),
