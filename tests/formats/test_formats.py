@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from desk import Desk
+from desk import Desk, differences, files_of, spaced
 
 
 @pytest.fixture
@@ -32,3 +32,17 @@ def test_format_1_gives_the_figures_worked_out_apart(stored):
     rights, offer = (json.loads(stored.ok("compute", f"events/{e}.yaml", "--json").out) for e in ("rights", "offer"))
     assert (rights["ratio"], offer["ratio"]) == ("0.9000", "1.60000000")
     assert [each["equalisation"] for each in rights["series"]] == ["-0.25", "0.48", None]
+
+
+def test_an_issued_notice_is_published_with_its_very_bytes(tmp_path):
+    """R = (40 − 3) / 40 = 0.925, and 2.00 × (108 × 0.925 − 100) = −0.20."""
+    desk = Desk(shutil.copytree(Path(__file__).parent / "issued-1", tmp_path / "archive"))
+    (desk.root / "docs").mkdir()
+    lock, kept = desk.read("events/published.lock"), files_of(desk.root / "issued/2026-001")
+    assert desk.ok("check", "--strict").err == ""
+    desk.ok("lock")
+    assert desk.read("events/published.lock") == lock
+    assert "new PDFs: 0" in desk.build(pdf=True).out
+    assert differences(files_of(desk.site / "notices/2026-001"), kept) == ["index.html", "page.json"]
+    assert json.loads(kept["2026-001.json"])["series"][0]["equalisation"] == "-0.20"
+    assert spaced(json.loads(kept["page.json"])["body"]) in desk.page("notices/2026-001/")
