@@ -12,9 +12,7 @@ action:
   target_shares: 1
   offered_shares: 0.4275
   cash: 6.50
-subject:
-  fr: Fusion de Mines Lacbrune et de Ressources Auverne
-  en: Merger of Mines Lacbrune with Ressources Auverne
+offer: {merger: true}
 effective: 2026-11-30
 notices:
   - {number: 2026-S37, date: 2026-11-10, stage: announcement}

@@ -1,5 +1,7 @@
 """What notices say under each method and rulebook, of options, futures and baskets."""
 
+import re
+
 import pytest
 import yaml
 
@@ -104,7 +106,7 @@ def test_several_actions_show_each_ratio_and_their_product(desk):
     actions = DIVIDEND | {"amount": 7}, SPLIT | {"new_shares": 3, "new_isin": "FR9990000021"}
     notice = last(desk, under("eurex", *actions, result={"cum_price": 122}, notices=[RESULT]))
     assert "Special dividend and share split" in notice
-    assert "R1 = (P − A) / P = (122 − 7) / 122 ≈ 0.94262295" in notice
+    assert "R1 = (P − A) / P = (122.00 − 7.00) / 122.00 ≈ 0.94262295" in notice
     assert "R = R1 × R2 = 115 / 122 × 1 / 3 ≈ 0.31420765" in notice
     assert "The share takes the ISIN **FR9990000021** from 1 June 2026." in notice
 
@@ -115,7 +117,9 @@ def test_a_given_ratio_is_said_to_be_given(desk):
     assert "not yet known" not in notice
 
 
-@pytest.mark.parametrize(("rate", "numbers"), [("1 EUR = 1.25 USD", "2 × 1.25"), ("1 USD = 0.80 EUR", "2 × 1 / 0.80")])
+@pytest.mark.parametrize(
+    ("rate", "numbers"), [("1 EUR = 1.25 USD", "2.00 × 1.25"), ("1 USD = 0.80 EUR", "2.00 × 1 / 0.80")]
+)
 def test_one_formula_serves_whichever_way_the_rate_is_quoted(desk, rate, numbers):
     keys = {"result": {"cum_price": 20, "exchange_rate": rate}, "fixing": {"source": "Banque X", "time": "14:15"}}
     announced, result = desk.notices(
@@ -125,13 +129,13 @@ def test_one_formula_serves_whichever_way_the_rate_is_quoted(desk, rate, numbers
         assert "R = (P − A × F) / P" in notice
         assert "*F*: exchange rate, as the value of 1 EUR in USD" in notice
         assert "that of Banque X, as fixed at 14:15 on 29 May 2026" in notice
-    assert f"(20 − {numbers}) / 20 = 0.87500000" in result
+    assert f"(20.00 − {numbers}) / 20.00 = 0.87500000" in result
 
 
 def test_a_later_event_changes_one_part_of_a_basket(desk):
     notice = last(desk, under("eurex", SPLIT, classes=[BASKET]))
     assert "to **200 Verreries shares, 12 Silice shares and $5.00 in cash**" in notice
-    assert "Their number is divided by *R*." in notice
+    assert "Their number is divided by the ratio, before any rounding of it." in notice
     assert "Each strike is" not in notice
 
 
@@ -257,3 +261,58 @@ def test_a_method_page_tells_of_its_own_rulebooks_rules_alone(tmp_path, name):
     assert ("## The deliverable method" in english) == (name in ("occ", "montreal"))
     assert ("So it differs by strike" in english) == (name == "hkex")
     assert "|---|---|\n| Rights issue |" in english
+
+
+def test_a_method_page_says_how_an_ex_day_price_enters_the_payment(tmp_path):
+    for name in "asx", "eurex":
+        page = method_page(Archive(tmp_path, None).rulebook(name, Place("", 1)), "en")
+        assert ("it is first divided by *R*" in page) == (name == "asx")
+
+
+@pytest.mark.parametrize("rulebook", ["montreal", "eurex"])
+def test_a_merger_is_never_called_an_offer(desk, rulebook):
+    keys = {"offer": {"merger": True}, "result": {"bidder_price": 30}, "notices": [ANNOUNCEMENT, RESULT, CANCELLATION]}
+    announcement, *_ = notices = desk.notices(under(rulebook, *ACTIONS["merger"], **keys)).values()
+    assert "if the merger is completed" in announcement
+    assert "The shareholders of Verreries receive **$5.00 and 0.4275 Albizane shares for 1" in announcement
+    for notice in notices:
+        assert "Fusion de Verreries avec Albizane" in notice
+        assert not re.search("offer|offre|regulator", notice, re.IGNORECASE)
+
+
+def test_a_split_that_is_not_whole_gives_its_exact_divisor_and_marks_a_shortened_formula_once(desk):
+    """133 1/3 shares for a multiplier of 133; then a third of 15.20 is 5.07, and 5.07 / 133 = 0.0381203..."""
+    priced = RESULT | {"date": "2026-06-08", "changes": {"result": {"fraction_price": "15.20"}}}
+    keys = {"classes": [OPTION | {"new_code": "VA9"}], "notices": [ANNOUNCEMENT, priced]}
+    first, second = desk.notices(under("occ", SPLIT | {"old_shares": 3, "new_shares": 4}, **keys)).values()
+    assert "| Strike divisor | 1 | 4/3 |" in first
+    assert "| ≈ Verreries + $0.0381203 |" in second
+    assert "For VA9, the cash in lieu is fixed at **$5.07 per contract**" in second
+
+
+@pytest.mark.parametrize("name", ["delisting", "cash offer"])
+def test_a_basket_that_outlives_one_of_its_shares_is_not_said_to_close(desk, name):
+    keys = {"classes": [BASKET | {"new_code": "VA9"}], "result": {"cum_price": 21}, "notices": [ANNOUNCEMENT, RESULT]}
+    announcement, result = desk.notices(under("eurex", *ACTIONS[name], **keys)).values()
+    assert not re.search("amounts to settle|value of each series|Closing|settlement", announcement + result)
+    assert "**12 Silice shares and $2,105.00 in cash**" in result
+    assert "class VA2 takes the code **VA9**" in result
+
+
+def test_a_payment_at_ex_day_prices_is_not_promised_before_they_exist(desk):
+    notice = last(desk, under("asx", *ACTIONS["rights"]))
+    assert "the payment for each of these series no later than 2 June 2026" in notice
+
+
+def test_a_corrected_intrinsic_value_is_not_called_a_fair_value(desk):
+    keys = {"result": {"cum_price": 21, "series": [series()]}}
+    notices = [RESULT, correction({"result": {"cum_price": 22}})]
+    notice = last(desk, under("nse", SPIN_OFF, **keys, notices=notices))
+    assert "| Settlement value per share (VA1 Sept 2026 call 20.00) | $1.00 | $2.00 |" in notice
+
+
+def test_a_postponement_lists_no_rule_that_only_the_withdrawn_result_used(desk):
+    later = ANNOUNCEMENT | {"number": "2026-004", "date": "2026-05-29", "changes": {"effective": "2026-06-08"}}
+    keys = {"result": {"cum_price": 20, "series": [series(), series("0.01")]}, "notices": [RESULT, later]}
+    notice = last(desk, under("eurex", DIVIDEND, **keys))
+    assert "| --- | ---: | ---: | | Effective date | 1 June 2026 | 8 June 2026 | ###" in notice

@@ -46,6 +46,7 @@ class TradingDays(NamedTuple):
 class Schedule(NamedTuple):
     eve: date | None  # The last trading day on the old terms.
     results: date | None  # When an offer's results are due, at the latest.
+    morrow: date | None = None  # The second trading day on the new terms.
 
 
 def schedule(event: Event, days: TradingDays) -> Schedule:
@@ -53,4 +54,6 @@ def schedule(event: Event, days: TradingDays) -> Schedule:
     results = (calendar.results or calendar.results_by) if calendar else None
     if calendar and calendar.closes and calendar.results_after:
         results = days.after(calendar.closes, calendar.results_after)
-    return Schedule(days.after(event.effective, -1) if event.effective else None, results)
+    if event.effective is None:
+        return Schedule(None, results)
+    return Schedule(days.after(event.effective, -1), results, days.after(event.effective, 1))

@@ -11,7 +11,7 @@ from monep.problems import KeyPath
 
 Idle = Iterator[tuple[KeyPath, str]]  # A key, and why it has no effect.
 _ANNOUNCED = ("considerations", "regulator_consulted", "example", "paragraphs", "restrictions")
-_TOLD_AGAIN = ("title", "reopened", "stake_basis")  # Of an offer's story, what later notices repeat.
+_TOLD_AGAIN = ("title", "merger", "reopened", "stake_basis")  # Of an offer's story, what later notices repeat.
 _GOES_WITH = (
     ("restrictions", "cover_may_continue", "covered_calls"),
     ("offer", "par_value", "share_capital"),

@@ -56,6 +56,7 @@ class OfferStory(Record):
     """What the announcement of an offer tells beyond its terms."""
 
     title: Words | None = key("The offer's legal name, without article: `offre publique d’échange simplifiée`.")
+    merger: Flag = key("The shares are exchanged in a merger, which the notices then speak of instead.", False)
     announced_by: Words | None = key("Who announced it, if not the regulator.")
     reopened: Flag = key("Whether this is a reopening.", False)
     calendar: OfferCalendar | None = key("Its dates.")

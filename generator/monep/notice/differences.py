@@ -21,7 +21,7 @@ def of(edition: Edition) -> list[Change]:
     old = edition.baseline
     if old is None:
         return []
-    found = statements.changes(old, edition)
+    found = [each for each in statements.changes(old, edition) if not _is_same_rule(each.subject, old, edition)]
     if edition.withdrawn:  # The text says that the result is void; its figures need no list.
         facts = dict(statements.facts(old)) | dict(statements.facts(edition))
         found = [each for each in found if each.subject in facts and not each.subject.name.startswith("result.")]
@@ -35,6 +35,12 @@ def of(edition: Edition) -> list[Change]:
         for each in _once(found, edition.calculation)
         if each.subject.name not in _SETTLED
     ]
+
+
+def _is_same_rule(subject: Subject, old: Edition, new: Edition) -> bool:
+    """A notice states only the rules that it uses, so one may come or go without having changed."""
+    group, _, name = subject.name.partition(".")
+    return group == "rules" and getattr(old.calculation.rules, name) == getattr(new.calculation.rules, name)
 
 
 def _once(changes: list[Change], calculation: Calculation) -> Iterator[Change]:
@@ -83,6 +89,8 @@ def _with_units(change: Change, old: Edition, new: Edition) -> Change:
     if name.startswith("actions."):  # Its kind words the key, and its place in the list says which it is.
         kind = _action_of(subject, old.event if change.new is None else new.event).kind
         subject = Subject(f"{kind}/{name}", ("action", *about))
+    elif name == "fair_value":  # Each method that closes contracts has its own name for the value.
+        subject = Subject(f"{(old if change.new is None else new).calculation.method}/{name}", about)
     return Change(subject, before, after)
 
 

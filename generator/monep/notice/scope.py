@@ -36,6 +36,8 @@ class Scope:
         self.options = [each for each in plain if each.instrument == "option"]
         self.futures = [each for each in plain if each.instrument != "option" and each.adjusted]
         self.idle_futures = [each for each in plain if each.instrument != "option" and not each.adjusted]
+        self.closes = calculation.closes and bool(plain)  # Baskets alone live on.
+        self.is_merger = bool(event.offer and event.offer.merger)
 
     def _series_of(self, classes: Sequence[AdjustedClass]) -> list[AdjustedSeries]:
         codes = {each.code for each in classes}
@@ -137,6 +139,12 @@ class Scope:
         return _readable(prod(shares, start=Fraction(1))) if shares else None
 
     @property
+    def divisor(self) -> Decimal | Fraction | None:
+        """What strikes are divided by."""
+        ratio = self._calculation.applied_ratio
+        return _readable(1 / ratio) if ratio else None
+
+    @property
     def alike(self) -> list[list[AdjustedClass]]:
         """The adjusted classes, grouped by their terms."""
         groups: dict[object, list[AdjustedClass]] = {}
@@ -156,12 +164,12 @@ class Scope:
 
     @property
     def priced_fractions(self) -> list[tuple[list[str], Deliverable]]:
-        """The deliverables whose cash in lieu this event has fixed, each with its classes' codes."""
+        """The deliverables whose cash in lieu this event has fixed, each with the codes that its classes now have."""
         groups: dict[Deliverable, list[str]] = {}
         for each in self._calculation.classes:
             it = each.deliverable
             if it and it.cash_in_lieu is not None and all(map(self.fraction_price, it.fractions)):
-                groups.setdefault(it, []).append(each.code)
+                groups.setdefault(it, []).append(each.new_code)
         return [(codes, it) for it, codes in groups.items()]
 
     def fraction_price(self, security: Security) -> Decimal | None:

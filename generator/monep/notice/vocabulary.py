@@ -1,5 +1,6 @@
 """The names that a wording template may use."""
 
+import copy
 import re
 from collections.abc import Callable, Iterator
 from decimal import Decimal
@@ -8,8 +9,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from monep.adjust.formula import legend
-from monep.adjust.rounding import EXACT, TO_CENT, approximately
+from monep.adjust.formula import Formula, Operation, Term, legend
+from monep.adjust.rounding import EXACT, SHOWN_DECIMALS, TO_CENT, approximately
 from monep.model.actions import Action
 from monep.model.currencies import main_unit
 from monep.model.event import Event
@@ -18,14 +19,15 @@ from monep.notice.bilingual import Speaker
 from monep.notice.blocks import Blocks
 from monep.notice.edition import Edition
 from monep.notice.locale import Numeric, decimals_of
-from monep.notice.money import shared_decimals
+from monep.notice.money import padded, shared_decimals
 from monep.notice.payments import paid_back, restated
 from monep.notice.scope import Scope
-from monep.notice.units import AMOUNT, PRICE, has_one_currency, unit_of
+from monep.notice.units import AMOUNT, PRICE, event_keys, has_one_currency, unit_of
 
 
 def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, Any]:
     event, calculation = edition.event, edition.calculation
+    alike = _amounts_alike(event)
     return {
         "edition": edition,
         "notice": edition.notice,
@@ -49,6 +51,7 @@ def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, 
         "main_unit": main_unit,
         "decimals_of": decimals_of,
         "about": lambda value, decimals: approximately(value, decimals)[0],
+        "shortened": lambda value: approximately(value, SHOWN_DECIMALS)[0],
         "in_percent": lambda part: TO_CENT(100 * part),
         "difference": EXACT.subtract,
         "gap": lambda first, second: abs(Fraction(first) - Fraction(second)),
@@ -60,8 +63,8 @@ def vocabulary(edition: Edition, speaker: Speaker, blocks: Blocks) -> dict[str, 
         "table": blocks.table,
         "strikes": blocks.strikes,
         "annex": blocks.annex,
-        "equation": blocks.equation,
-        "working": blocks.working,
+        "equation": lambda *parts: blocks.equation(*(alike(p) if isinstance(p, Formula) else p for p in parts)),
+        "working": lambda name, formula, *more, **named: blocks.working(name, alike(formula), *more, **named),
     }
 
 
@@ -96,6 +99,24 @@ def _money(event: Event, speaker: Speaker, currency: str) -> Callable[[Numeric],
     """The amounts per share that a notice gives in one currency all have the same decimals."""
     decimals = shared_decimals(_amounts(event, currency), currency)
     return lambda value: speaker.money(value, currency, decimals, alone=has_one_currency(event))
+
+
+def _amounts_alike(event: Event) -> Callable[[Formula], Formula]:
+    """A formula's amounts get the decimals that they have in the text."""
+    paid_in = {event.currency_of(action) for action in event.actions}
+    of_price, *of_amounts = (shared_decimals(_amounts(event, each), each) for each in (event.currency, *paid_in))
+    decimals = {PRICE: of_price, AMOUNT: min(of_amounts)}
+
+    def alike(formula: Formula) -> Formula:
+        if isinstance(formula, Operation):
+            return Operation(formula.sign, alike(formula.left), alike(formula.right))
+        assert isinstance(formula, Term)
+        term, unit = copy.copy(formula), event_keys().get(formula.key, "")
+        if unit in decimals and isinstance(term.number, Decimal):
+            term.number = padded(term.number, decimals[unit])
+        return term
+
+    return alike
 
 
 def _amounts(event: Event, currency: str) -> Iterator[Decimal]:
