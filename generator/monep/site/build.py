@@ -12,10 +12,10 @@ from monep.problems import InputError, Problem, has_errors
 from monep.read.archive import Archive
 from monep.render.html import layout_sheet
 from monep.render.styles import logo_file
-from monep.site import lists
+from monep.site import lists, search
 from monep.site.cache import Cache, key_of
 from monep.site.catalogue import Catalogue
-from monep.site.event_files import EventFiles, Task
+from monep.site.event_files import EventFiles, Task, surroundings
 from monep.site.folder import SiteFolder
 from monep.site.pages import Frame, PageWriter
 from monep.site.parts import Maker, framed
@@ -65,10 +65,9 @@ class Build:
         faulty = {problem.file for problem in self.problems if not problem.warning}
         records = [record for record in self.survey.records if record["entry"]["file"] not in faulty]
         shown = [each for each in records if options.preview or is_published(each)]
-        self.catalogue = Catalogue(shown, self.as_of, None if options.preview else self.survey.ledger)
-        self.keeps_notices = keeps = archive.settings.keep_issued and all(
-            each in self.survey.store for each in self.survey.lock.notices
-        )
+        keeps = archive.settings.keep_issued and all(each in self.survey.store for each in self.survey.lock.notices)
+        self.maker = Maker(self.cache, key_of(self.survey.key, repr((options.pdf, keeps))))
+        self.catalogue = Catalogue(shown, self.as_of, self.maker, None if options.preview else self.survey.ledger)
         self.writer = PageWriter(archive, with_pdf=options.pdf, statuses=self.catalogue.status, keeps_notices=keeps)
         self.held = [] if options.preview else [notice for record in records for notice in record["held"]]
         self.logo = archive.settings.logo and f"assets/monep/logo{Path(archive.settings.logo).suffix.lower()}"
@@ -97,13 +96,14 @@ class Build:
                 parts[name] = last[name]
             return name in parts
 
-        maker = Maker(self.cache, key_of(survey.key, repr((self.options.pdf, self.keeps_notices))))
+        maker = self.maker
         printer = Printer(self.archive, self.cache, survey.generator, self.options.pdf)
         event_files = EventFiles(printer, survey.store, maker, frame, site, self.as_of, survey.horizon)
         tasks = [t for t in map(self._task, self.catalogue.events) if not is_kept(t.name, event_files.key_in_site(t))]
         tasks.sort(key=lambda task: task.path not in survey.fresh)  # What is new goes first: its PDFs take longest.
         with working(event_files, tasks, self.jobs, "Rendering") as results:
-            for part in lists.archive_parts(self.catalogue, self.writer, maker, introductions, base, self.options.pdf):
+            listed = lists.archive_parts(self.catalogue, self.writer, maker, introductions, base, self.options.pdf)
+            for part in (*listed, search.word_index(self.catalogue)):
                 key = maker.key_of(part.name, (part.inputs, frame.key))
                 if not is_kept(part.name, key):
                     parts[part.name] = site.write(key, framed(maker.bundle(part), frame))
@@ -129,7 +129,7 @@ class Build:
         cited |= {each.split()[0].upper() for notices in prevailing.values() for each in notices}
         links = {number: self.catalogue.numbers[number] for number in sorted(cited) if number in self.catalogue.numbers}
         path = self.survey.paths[record["entry"]["file"]]
-        around = lists.surroundings(self.catalogue, record)
+        around = surroundings(self.catalogue, record)
         return Task(path, record, self.catalogue.status[record["id"]], links, around, prevailing)
 
     def _static_files(self) -> dict[str, bytes]:

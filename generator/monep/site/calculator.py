@@ -1,13 +1,16 @@
 """The figures behind "What do I pay or receive?". The browser only looks them up and counts contracts."""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from itertools import repeat
 
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.dates import MONTH_NAMES, parse_expiry
 from monep.model.fields import TYPE_SPELLINGS
 from monep.notice.bilingual import Speaker
-from monep.render.data import Json, plain
+from monep.render.data import Json, deliverable, plain
+from monep.site.pages import is_plain
 
 
 def calculator_data(calculation: Calculation, speaker: Speaker) -> Json | None:
@@ -17,46 +20,55 @@ def calculator_data(calculation: Calculation, speaker: Speaker) -> Json | None:
     return {
         "rows": rows,
         "expiries": {expiry: _spellings(expiry) for expiry in dict.fromkeys(s.expiry for s in calculation.series)},
-        "types": {name: [name, *others] for name, others in TYPE_SPELLINGS.items()},
+        "types": {name: [name, *others] for name, others in TYPE_SPELLINGS.items()}
+        | {"future": ["future", "fut", "f", speaker.label("future")]},
         "currency": calculation.event.currency,
+        "money": speaker.money(Decimal(2), calculation.event.currency, 0).split("2"),  # Before and after an amount.
     }
 
 
 def _rows(calculation: Calculation, speaker: Speaker) -> Iterator[Json]:
     """The series; or, for a class without any, its strikes; or else the class alone."""
-    unpaid = "later" if calculation.has_payment or calculation.method == "fair_value" else "none"
     for series in calculation.series:
         name = (series.class_code, speaker.expiry(series.expiry), speaker.label(series.type), series.old_strike)
         own_lot = series.old_lot not in (each.old_lot for each in calculation.classes if each.code == series.class_code)
-        cash = series.cash_to_buyer
-        yield _terms(calculation, series, speaker) | {
-            "name": " ".join(map(speaker.say, name)) + (f" × {speaker.say(series.old_lot)}" if own_lot else ""),
-            "key": [series.class_code, series.expiry, series.type, plain(series.old_strike) or ""],
+        remarks = [f"× {speaker.say(series.old_lot)}"] * own_lot + [f"(version {series.version})"] * bool(
+            series.version
+        )
+        row = _terms(calculation, series, series.new_lot, speaker)
+        yield row | {
+            "name": " ".join(map(speaker.say, filter(None, (*name, *remarks)))),
+            "key": [series.class_code, series.expiry, series.type, plain(series.old_strike)],
             "code": series.new_class_code,
-            "strike": speaker.say(series.new_strike),
-            "cash": plain(cash),
-            "why": "unadjusted" if not series.adjusted else "closed" if series.open_interest == 0 else unpaid,
+            "strike": speaker.say(series.new_strike if series.type != "future" else series.new_settlement_price),
+            "cash": plain(series.cash_to_buyer),
+            "why": "closed" if row["why"] == "later" and series.open_interest == 0 else row["why"],
         }
     with_series = {series.class_code for series in calculation.series}
-    for each in calculation.classes:
-        for old, new in () if each.code in with_series else each.strikes or [(None, None)]:
-            yield _terms(calculation, each, speaker) | {
+    for each in (each for each in calculation.classes if each.code not in with_series):
+        lots = each.strike_lots or repeat(each.new_lot)
+        for (old, new), lot in zip(each.strikes or [(None, None)], lots, strict=False):
+            yield _terms(calculation, each, lot, speaker) | {
                 "name": f"{each.code} {speaker.say(old)}" if old else each.code,
-                "key": [each.code, None, None, plain(old)],
+                "key": [each.code, None, None if each.instrument == "option" else "future", plain(old)],
                 "code": each.new_code,
                 "strike": speaker.say(new),
                 "cash": None,
-                "why": unpaid,
             }
 
 
-def _terms(calculation: Calculation, holder: AdjustedClass | AdjustedSeries, speaker: Speaker) -> Json:
-    lot = speaker.say(holder.new_lot)
-    if holder.basket:
-        company = calculation.event.action.companies()[0].name
-        lot += f" + {speaker.say(holder.basket.shares + holder.basket.fraction)} {company}"
-        lot += f" + {speaker.money(holder.basket.cash, calculation.event.currency)}" if holder.basket.cash else ""
-    return {"lot": lot}
+def _terms(
+    calculation: Calculation, holder: AdjustedClass | AdjustedSeries, lot: Decimal | None, speaker: Speaker
+) -> Json:
+    """`delivers` is put in words by the template. `why` says why there may be no amount."""
+    pays = calculation.has_payment and not calculation.payment_is_nil and holder.instrument == "option"
+    delivered = deliverable(holder.deliverable)
+    return {
+        "lot": speaker.say(lot),
+        "contracts": holder.position_factor,
+        "delivers": None if is_plain(delivered, holder.new_lot) else delivered,
+        "why": "unadjusted" if not holder.adjusted else "later" if pays or calculation.closes else "none",
+    }
 
 
 def _spellings(expiry: str) -> list[str]:

@@ -11,14 +11,16 @@ from monep.dossier import Dossier
 from monep.issued.embargo import mark_held
 from monep.issued.imprint import SUMS, checksums
 from monep.issued.store import Store
-from monep.ledger.rivals import cite
+from monep.ledger.overview import adjusted_before, status_of
+from monep.ledger.rivals import cite, rivals
 from monep.notice.edition import Edition, standing
 from monep.problems import Place
 from monep.site.calculator import calculator_data
+from monep.site.catalogue import Catalogue
 from monep.site.folder import SiteFolder, Written
 from monep.site.notice_page import notice_context
 from monep.site.pages import Frame, Page
-from monep.site.parts import Maker, bundled, fingerprint, framed
+from monep.site.parts import Maker, bundled, framed
 from monep.site.printer import Printer
 from monep.site.record import Record, Status
 
@@ -40,7 +42,17 @@ class Task(NamedTuple):
     @property
     def inputs(self) -> object:
         """With the archive's key, everything that its files depend on."""
-        return fingerprint(self.record), *self[2:]
+        return self.record["fingerprint"], *self[2:]
+
+
+def surroundings(catalogue: Catalogue, record: Record) -> dict[str, object]:
+    """What an event's page shows of the rest of the archive, as plain data."""
+    ledger, posting = catalogue.ledger, record["posting"]
+    return {
+        "arrivals": catalogue.takeovers.by(posting["underlying"]),
+        "rivals": [(r["id"], r["companies"][0]["name"], status_of(r, catalogue.day)) for r in rivals(ledger, posting)],
+        "adjusted_before": adjusted_before(ledger, posting),
+    }
 
 
 class EventFiles:
@@ -113,8 +125,7 @@ class EventFiles:
             f"events/{task.record['id']}/",
             event=task.record,
             status=task.status,
-            arrivals=task.around["arrivals"],
-            around=task.around,
+            **task.around,
             edition=now,
             superseded=superseded(editions, editions[-1]),
             calculators={key: is_on and calculator_data(now.calculation, s) for key, s in writer.speakers.items()},

@@ -1,78 +1,40 @@
-"""The pages that list things: home, pending, the archive by year, and classes. None grows without bound."""
+"""The parts of the site that speak of the whole archive: home, pending, the years, and the files for machines."""
 
 import json
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
-from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
 from monep.model.actions import KINDS
-from monep.site import feeds, search
+from monep.site import api_files, class_files, listing, search
+from monep.site.calendar_file import Calendar
 from monep.site.catalogue import Catalogue
+from monep.site.feeds import Feeds
+from monep.site.listing import Lists
 from monep.site.pages import PageWriter
-from monep.site.parts import Maker, Part, fingerprint
-from monep.site.record import Record
+from monep.site.parts import Maker, Part
+from monep.site.record import NoticeRecord, Record
 
-PAGE_SIZE = 100
 _ON_HOME = 8
-
-
-class Paging(NamedTuple):
-    number: int
-    pages: int
-    previous: str | None
-    next: str | None
-
-
-def surroundings(catalogue: Catalogue, record: Record) -> dict[str, object]:
-    """What an event's page shows of the rest of the archive, as plain data."""
-    return {"arrivals": catalogue.arrivals(record["underlying"])}
 
 
 def archive_parts(
     catalogue: Catalogue, writer: PageWriter, maker: Maker, introductions: dict[str, str], base: str, pdf: bool
 ) -> Iterator[Part]:
-    """Everything but the files of each event. `base` is the site's address, or empty."""
-    yield from _list_pages(catalogue, _Lists(catalogue, writer), introductions)
-    whole = [(fingerprint(each), catalogue.status[each["id"]]) for each in catalogue.events], catalogue.as_of, base
-    syndicated = feeds.Feeds(catalogue, writer.settings, writer.speakers, base)
-    yield Part("events.json", whole, lambda: [("api/v1/events.json", feeds.events_json(catalogue, pdf))])
-    yield Part("feeds", whole, lambda: [("feed.xml", syndicated.atom()), ("calendar.ics", syndicated.calendar())])
-    yield Part("rows", whole, lambda: _filter_rows(catalogue))
-    yield Part("exact", whole, lambda: search.exact_tables(catalogue))
-    yield search.word_index(catalogue)
+    """Everything but the files of each event, and the index of words. `base` is the site's address, or empty."""
+    lists, feeds = Lists(catalogue, writer), Feeds(catalogue, writer.settings, writer.speakers, base)
+    yield from _list_pages(catalogue, lists, introductions)
+    yield from class_files.parts(catalogue, lists, feeds)
+    whole = maker.key_of("whole", (lists.inputs(catalogue.events), catalogue.day, base))
+    yield Part("api", whole, lambda: api_files.files(catalogue, pdf), is_cached=False)
+    yield Part("feed", whole, lambda: [("feed.xml", feeds.atom(catalogue.notices))], is_cached=False)
+    yield Part("calendar", whole, lambda: [("calendar.ics", Calendar(feeds, lists, maker).file())], is_cached=False)
+    yield Part("exact", whole, lambda: search.exact_tables(catalogue), is_cached=False)
 
 
-class _Lists:
-    def __init__(self, catalogue: Catalogue, writer: PageWriter) -> None:
-        self.catalogue, self.writer = catalogue, writer
-
-    def inputs(self, value: Any) -> object:
-        """The value, with each record in it stood for by its fingerprint and its status."""
-        if isinstance(value, dict):
-            if "entry" in value:
-                return fingerprint(value), self.catalogue.status[value["id"]]
-            return value["number"] if "words" in value else {key: self.inputs(each) for key, each in value.items()}
-        return list(map(self.inputs, value)) if isinstance(value, list | tuple) else value
-
-    def page(self, template: str, address: str, **context: object) -> Part:
-        make: Callable[[], Any] = partial(self.writer.pages, template, address, **context)
-        return Part(f"/{address}", self.inputs(context), make)
-
-    def paged(self, template: str, folder: str, rows: Sequence[object], **context: object) -> Iterator[Part]:
-        starts = range(0, len(rows) or 1, PAGE_SIZE)
-        names = ["", *(f"page-{number}.html" for number in range(2, len(starts) + 1))]
-        for index, start in enumerate(starts):
-            previous = (names[index - 1] or "./") if index else None
-            paging = Paging(index + 1, len(starts), previous, names[index + 1] if index + 1 < len(names) else None)
-            page = rows[start : start + PAGE_SIZE]
-            yield self.page(template, folder + names[index], rows=page, paging=paging, **context)
-
-
-def _list_pages(catalogue: Catalogue, lists: _Lists, introductions: dict[str, str]) -> Iterator[Part]:
-    years = {year: len(notices) for year, notices in catalogue.years.items()}
-    filters = {"years": years, "kinds": list(KINDS)}
+def _list_pages(catalogue: Catalogue, lists: Lists, introductions: dict[str, str]) -> Iterator[Part]:
+    counts = {year: len(notices) for year, notices in catalogue.years.items()}
     yield lists.page(
         "home",
         "",
@@ -80,39 +42,38 @@ def _list_pages(catalogue: Catalogue, lists: _Lists, introductions: dict[str, st
         pending=catalogue.pending[:_ON_HOME],
         pending_count=len(catalogue.pending),
         notices=catalogue.notices[:_ON_HOME],
-        years=years,
+        years=counts,
     )
     yield lists.page("search", "search/", shards=search.shard_count(catalogue))
-    yield lists.page("data", "data/")
-    yield lists.page("archive", "archive/", rows=catalogue.notices[:PAGE_SIZE], year=None, paging=None, **filters)
+    yield lists.page("data", "data/", years=sorted(api_files.years(catalogue), reverse=True))
+    latest, kinds = catalogue.notices[: listing.PAGE_SIZE], list(KINDS)
+    yield lists.page("archive", "archive/", rows=latest, year=None, paging=None, years=counts, kinds=kinds)
+    # Without the counts, which would change the pages of every year with each notice.
+    years = dict.fromkeys(counts)
     for year, notices in catalogue.years.items():
-        yield from lists.paged("archive", f"archive/{year}/", notices, year=year, **filters)
+        yield from lists.paged("archive", f"archive/{year}/", notices, year=year, years=years, kinds=kinds)
+        yield Part(f"rows {year}", lists.inputs(notices), partial(_filter_rows, catalogue, year, notices))
     unresolved = sum(status == "no_result" for status in catalogue.status.values())
     yield from lists.paged("pending", "pending/", catalogue.pending, unresolved=unresolved)
-    yield from lists.paged("non-standard", "non-standard/", catalogue.odd_classes, unresolved=unresolved)
-    companies = {code: catalogue.company_of(code) for code in catalogue.classes}
-    yield from lists.paged("classes", "classes/", [(c, companies[c], s) for c, s in catalogue.classes.items()])
-    for code, steps in catalogue.classes.items():
-        own = [step for step in steps if step.terms]
-        arrivals = [each for each in catalogue.arrivals(companies[code]) if code not in each.codes]
-        yield from lists.paged("class", f"classes/{code}/", own, code=code, company=companies[code], arrivals=arrivals)
+    yield from lists.paged("non-standard", "non-standard/", class_files.adjusted(catalogue), unresolved=unresolved)
 
 
-def _filter_rows(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
+def _filter_rows(
+    catalogue: Catalogue, year: str, notices: Sequence[tuple[NoticeRecord, Record]]
+) -> Iterator[tuple[str, bytes]]:
     """What the archive's filter reads: a file for each year, fetched only when it is needed."""
-    for year, notices in catalogue.years.items():
-        rows = [
-            {
-                "number": notice["number"],
-                "date": notice["date"],
-                "subject": notice["subject"],
-                "company": event["underlying"]["name"],
-                "others": [each["name"] for each in (*event["companies"], event["new_underlying"]) if each],
-                "classes": list(dict.fromkeys(each[key] for key in ("code", "new_code") for each in event["classes"])),
-                "kind": event["kind"],
-                "status": catalogue.status[event["id"]],
-                "sample": event["sample"],
-            }
-            for notice, event in notices
-        ]
-        yield f"archive/{year}/rows.json", json.dumps(rows, ensure_ascii=False, separators=(",", ":")).encode()
+    rows = [
+        {
+            "number": notice["number"],
+            "date": notice["date"],
+            "subject": notice["subject"],
+            "company": event["underlying"]["name"],
+            "others": [each["name"] for each in (*event["companies"], event["new_underlying"]) if each],
+            "classes": list(dict.fromkeys(each[key] for key in ("code", "new_code") for each in event["classes"])),
+            "kind": event["kind"],
+            "status": catalogue.status[event["id"]],
+            "sample": event["sample"],
+        }
+        for notice, event in notices
+    ]
+    yield f"archive/{year}/rows.json", json.dumps(rows, ensure_ascii=False, separators=(",", ":")).encode()

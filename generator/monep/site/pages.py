@@ -14,6 +14,7 @@ from jinja2 import Environment
 
 from monep.notice.bilingual import Speaker, environment
 from monep.read.archive import Archive
+from monep.render.data import Json, deliverable
 from monep.render.press import template_faults
 from monep.site.cache import key_of
 
@@ -100,12 +101,22 @@ class PageWriter:
         }
 
 
+def is_plain(delivered: Json | None, lot: str | Decimal | None) -> bool:
+    """Whether a deliverable says no more than the lot does."""
+    if delivered is None or lot is None:
+        return delivered is None
+    quantities = [Decimal(each["shares"]) + Decimal(each["fraction"]) for each in delivered["securities"]]
+    return quantities == [Decimal(lot)] and not Decimal(delivered["cash"])
+
+
 def _environment(speaker: Speaker, overrides: Path | None, shared: dict[str, Any]) -> Environment:
     env = environment(speaker, overrides, escape)
     # A record has its dates and numbers as text.
     env.filters["day"] = cache(lambda text: speaker.day(date.fromisoformat(text)))
     env.filters["figure"] = lru_cache(4096)(lambda text: speaker.say(text and Decimal(text)))
     env.filters["decimal"] = Decimal
+    env.filters["as_data"] = deliverable
+    env.tests["plain_for"] = is_plain
     env.filters["path"] = lambda name: quote(name, safe="")
     env.globals |= shared
     return env

@@ -1,7 +1,7 @@
 """The site in parts, each made only when what it is made from has changed."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from monep.site.cache import Cache, key_of
@@ -15,11 +15,7 @@ class Part(NamedTuple):
     name: str  # Unique in the site.
     inputs: object  # Plain data. Besides templates and settings, whatever the output depends on must change it.
     make: Callable[[], Iterable[Output]]
-
-
-def fingerprint(record: Mapping[str, object]) -> object:
-    """Stands for an event's whole record among the inputs of a part."""
-    return record["fingerprint"]
+    is_cached: bool = True  # Not if any new event changes it: the cache would only grow.
 
 
 def bundled(outputs: Iterable[Output]) -> dict[str, bytes]:
@@ -44,6 +40,8 @@ class Maker:
         return key_of("part", self.key, name, json.dumps(inputs, default=str))
 
     def bundle(self, part: Part) -> dict[str, bytes]:
+        if not part.is_cached:
+            return bundled(part.make())
         key = self.key_of(part.name, part.inputs)
         bundle = self.cache.get(key)
         if bundle is None:

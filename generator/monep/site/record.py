@@ -1,13 +1,14 @@
 """What the site's lists know of an event. It is plain data, so that a build need not open an unchanged event."""
 
 from collections.abc import Mapping, Sequence
-from datetime import date
-from typing import Literal, NotRequired, TypedDict
+from typing import Literal, TypedDict
+from urllib.parse import quote
 
 from monep.check.register import Entry, entry_of
 from monep.dossier import Dossier
 from monep.issued.imprint import PageText, in_language
 from monep.ledger.entering import posting_of
+from monep.ledger.overview import EventStatus
 from monep.ledger.posting import Outcome, Posting
 from monep.notice.edition import Edition, standing
 from monep.notice.wording import Wording
@@ -16,8 +17,9 @@ from monep.render.data import Json
 from monep.render.press import template_faults
 from monep.site.search_words import words_of
 
-Status = Literal["pending", "effective", "cancelled", "not_adjusted", "no_result", "draft"]
+Status = EventStatus | Literal["draft"]
 Bilingual = dict[str, str]
+_AFTER = ("new_lot", "theoretical_lot", "position_factor", "basket", "deliverable")
 
 
 class Figures(TypedDict):
@@ -63,7 +65,6 @@ class Record(TypedDict):
     underlying: Json
     new_underlying: Json | None
     companies: list[Json]  # The others that the action names.
-    bidder_classes: list[str]
     method: str
     ratio: str | None
     classes: list[Json]
@@ -74,28 +75,15 @@ class Record(TypedDict):
     awaited: list[str]
     posting: Posting
     foreseen: Posting | None  # Where the file holds more: notices under embargo, or a result that none has announced.
-    fingerprint: NotRequired[str]  # Of all the rest, and of what is held or stored.
+    fingerprint: str  # Of all the rest, and of what is held or stored.
 
 
 def is_published(record: Record) -> bool:
     return len(record["held"]) < len(record["entry"]["notices"])
 
 
-def status_of(record: Record, as_of: date) -> Status:
-    outcome, effective, results = record["outcome"], record["effective"], record["results_date"]
-    if record["draft"]:
-        return "draft"
-    if outcome == "cancelled" or outcome == "not_adjusted":
-        return outcome
-    today = as_of.isoformat()
-    is_past = effective <= today if effective else results is not None and results < today
-    if not is_past:
-        return "pending"
-    return "effective" if outcome == "known" else "no_result"
-
-
-def due_date(record: Record) -> str | None:
-    return record["effective"] or record["results_date"]
+def address_of(record: Record) -> str:
+    return f"events/{quote(record['id'], safe='')}/"
 
 
 def record_of(
@@ -113,7 +101,7 @@ def record_of(
     classes = [
         {name: value for name, value in each.items() if name != "strikes"}
         | {"style": given.style, "standard_lot": data.plain(given.standard_lot)}
-        | ({"new_code": given.code, "new_lot": None, "basket": None} if cancelled else {})
+        | ({"new_code": given.code} | dict.fromkeys(_AFTER) if cancelled else {})
         for given, each in zip(event.classes, figures["classes"], strict=True)
     ]
     return Record(
@@ -130,8 +118,7 @@ def record_of(
         subject=subject,
         underlying=data.company(event.underlying),
         new_underlying=None if cancelled else figures["new_underlying"],
-        companies=list(map(data.company, event.action.companies())),
-        bidder_classes=[code for each in event.action.companies() for code in getattr(each, "classes", ())],
+        companies=list(map(data.company, event.companies())),
         method="none" if cancelled else calculation.method,
         ratio=None if cancelled else figures["ratio"],
         classes=classes,
@@ -142,6 +129,7 @@ def record_of(
         awaited=posting["awaited"],
         posting=posting,
         foreseen=_foreseen(dossier, editions, now),
+        fingerprint="",
     )
 
 

@@ -4,7 +4,6 @@ import json
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import cast
 
 from monep.dossier import Dossier
 from monep.issued import embargo
@@ -70,7 +69,7 @@ class RecordReader:
             )
         except InputError as error:
             return error.problems
-        cast(dict[str, object], record)["fingerprint"] = key_of(json.dumps(record), self._circumstances(record))
+        record["fingerprint"] = key_of(json.dumps(record), self._circumstances(record))
         # A draft bears today's date. The key has the digest of the very bytes that were read.
         if not record["draft"]:
             entry = {"record": json.dumps(record).encode(), "circumstances": self._circumstances(record)}

@@ -57,14 +57,17 @@ def exact_tables(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
     for hit, notice, _ in notices:
         add(notice["number"], hit)
     for code in catalogue.classes:
-        add(code, [f"classes/{code}/", f"{code} · {catalogue.company_of(code)['name']}", "", "", "", ""])
+        add(code, [f"classes/{code}/", f"{code} · {catalogue.terms[code]['underlying']['name']}", "", "", "", ""])
     for hit, _, record in notices:
         codes = [each[name] for each in record["classes"] for name in ("code", "new_code")]
         for code in (*codes, record["underlying"]["isin"], record["underlying"]["symbol"]):
             add(code, hit)
     for hit, _, record in notices:
         others = filter(None, (*record["companies"], record["new_underlying"]))
-        for code in (*record["bidder_classes"], *(each[name] for each in others for name in ("isin", "symbol"))):
+        for code in (
+            *(each["code"] for each in record["posting"]["named"]),
+            *(each[name] for each in others for name in ("isin", "symbol")),
+        ):
             add(code, hit)
     shards: list[dict[str, list[Hit]]] = [{} for _ in range(shard_count(catalogue))]
     for key in filter(None, sorted(hits)):

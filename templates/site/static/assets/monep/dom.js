@@ -17,6 +17,11 @@ export function fold(text) {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter).trim();
 }
 
+/** One spelling for `9,50` and `09.5`. */
+export function plainNumber(text) {
+  return text.replace(",", ".").replace(/^0+(?=\d)/, "").replace(/(\.\d*?)0*$/, "$1").replace(/\.$/, "");
+}
+
 const days = new Intl.DateTimeFormat(language === "fr" ? "fr-FR" : "en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 export function day(iso) {

@@ -1,5 +1,5 @@
-// Exact numbers, class codes and ISINs first, then Pagefind's matches by words.
-import { day, element, fetchJson, fold, language, remember } from "./dom.js";
+// Exact numbers, class codes, strikes and ISINs first, then Pagefind's matches by words.
+import { day, element, fetchJson, fold, language, plainNumber, remember } from "./dom.js";
 
 const STEP = 30;
 const list = document.querySelector("#results");
@@ -20,6 +20,21 @@ async function exactHits(query) {
   return shard[key] ?? [];
 }
 
+/** For `FO1 18.53`, or a whole series: each life in which the class has had that strike, then the class. */
+async function strikeHits(query) {
+  const terms = query.split(/\s+/);
+  const strike = terms.findLast((term) => /^\d+([.,]\d+)?$/.test(term));
+  const code = terms.find((term) => term !== strike);
+  const page = strike && code && (await exactHits(code)).find(([address]) => fold(address) === `classes/${fold(code)}/`);
+  if (!page) return [];
+  const [folder, title] = page;
+  const lives = await fetchJson(new URL(`${folder}strikes.json`, root));
+  const found = lives.filter((strikes) => strikes.map(plainNumber).includes(plainNumber(strike)));
+  const told = found.map((strikes) => strikes.join(" → ").replaceAll(".", language === "fr" ? "," : "."));
+  const hit = [`${folder}?strike=${encodeURIComponent(strike)}#strikes`, title, "", words.strike, words.strike, "", told];
+  return [found.length ? hit : page];
+}
+
 /** As the index has them, and without the letter of l’ or ’s, which would match half of it. */
 function termsOf(query) {
   return fold(query).replace(/\b[a-z]'|'s\b|'/g, " ").trim().split(/\s+/);
@@ -38,7 +53,7 @@ function hasAll(terms, content) {
 }
 
 function item([address, title, date, french, english, sample, matched = []]) {
-  const about = date ? `${day(date)} · ${language === "fr" ? french : english}` : words.class;
+  const about = date ? `${day(date)} · ${language === "fr" ? french : english}` : english || words.class;
   const mark = sample ? element("span", { class: "pill sample" }, words.sample) : "";
   const marks = matched.flatMap((word) => [" ", element("mark", {}, word)]);
   const link = element("a", { href: words.home + address }, title);
@@ -62,7 +77,7 @@ async function search(query) {
     }
   };
   more.hidden = true;
-  const exact = await exactHits(query);
+  const exact = (await Promise.all([strikeHits(query), exactHits(query)])).flat();
   if (turn !== latest) return;
   list.replaceChildren();
   status.textContent = query ? "…" : words.hint;
