@@ -30,6 +30,7 @@ from monep.problems import quoted
 from monep.shipped_files import RULEBOOKS
 
 NO_CALENDAR = "none"
+ExpiryDay = Literal["third_thursday", "third_friday"]
 Evidence = Literal["seen", "fitted", "unverified"]
 
 
@@ -144,6 +145,10 @@ class Rulebook(RuleOverrides):
     calendar: Annotated[str, Parsed(_calendar, "text", type="string")] | None = key(
         "A financial calendar of the `holidays` package, or `none`. If it is not given: TARGET's in Europe, else none."
     )
+    monthly_expiry: Annotated[ExpiryDay, one_of(third_thursday=(), third_friday=())] | None = key(
+        "The day on which a month's series expire. If it is not given: some day from the third Friday on."
+    )
+    standard_lot_follows: Flag = key("Series listed after an adjustment have the adjusted lot too.", False)
     articles: Articles = key("Articles to cite, by kind of action or under `equalisation`, `contract_terms`.", {})
     trading_rule: Words | None = key("The rule that trading restrictions rest on.")
     sources: dict[Name, Source] = key("Where each rule comes from, by its key or as `methods.KIND`.", {})

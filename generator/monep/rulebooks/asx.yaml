@@ -19,6 +19,7 @@ by_kind:
 currency: AUD
 time_zone: Australia/Sydney
 calendar: XASX
+monthly_expiry: third_thursday
 sources:
   methods:
     evidence: seen
@@ -78,3 +79,6 @@ sources:
   calendar:
     evidence: unverified
     source: The exchange's calendar in the `holidays` package.
+  monthly_expiry:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.

@@ -17,6 +17,7 @@ by_currency:
 currency: EUR
 time_zone: Europe/Berlin
 calendar: XETR
+monthly_expiry: third_friday
 sources:
   ratio_decimals:
     evidence: seen
@@ -94,3 +95,6 @@ sources:
   calendar:
     evidence: unverified
     source: The Xetra calendar of the `holidays` package stands in for Eurex's.
+  monthly_expiry:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.

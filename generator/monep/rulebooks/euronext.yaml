@@ -8,6 +8,7 @@ equalisation: true
 currency: EUR
 time_zone: Europe/Paris
 calendar: XPAR
+monthly_expiry: third_friday
 sources:
   methods:
     evidence: fitted
@@ -49,3 +50,6 @@ sources:
   calendar:
     evidence: unverified
     source: The Euronext Paris calendar of the `holidays` package, which starts in 2019. TARGET's stands in before.
+  monthly_expiry:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.

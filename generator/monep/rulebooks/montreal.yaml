@@ -20,6 +20,7 @@ cash_joins_deliverable: true
 currency: CAD
 time_zone: America/Toronto
 calendar: XTSE
+monthly_expiry: third_friday
 sources:
   methods.split:
     evidence: seen
@@ -62,3 +63,6 @@ sources:
     source: >-
       The `holidays` package has no calendar of the Bourse. That of the Toronto Stock Exchange, where the shares
       trade, stands in.
+  monthly_expiry:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.

@@ -20,6 +20,7 @@ by_kind:
 currency: INR
 time_zone: Asia/Kolkata
 calendar: XNSE
+standard_lot_follows: true
 sources:
   methods:
     evidence: unverified
@@ -77,3 +78,6 @@ sources:
     source: >-
       The exchange's calendar in the `holidays` package. Its list changes each year, so add any other day to
       `closures`.
+  standard_lot_follows:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.

@@ -19,6 +19,7 @@ dividend_threshold: 0.125
 currency: USD
 time_zone: America/Chicago
 calendar: XNYS
+monthly_expiry: third_friday
 sources:
   methods.split:
     evidence: seen
@@ -88,3 +89,6 @@ sources:
   calendar:
     evidence: unverified
     source: The New York Stock Exchange's calendar of the `holidays` package stands in for the option markets'.
+  monthly_expiry:
+    evidence: unverified
+    source: The venue's usual practice, as we understand it. No document has been read.
