@@ -59,6 +59,7 @@ status.draft: [Projet, Draft]
 # Values that a correction may show
 value.ratio: [méthode du ratio, ratio method]
 value.package: [méthode du panier, package method]
+value.lot: [quotité, lot]
 value.fair_value: [juste valeur, fair value]
 value.deliverable: [ajustement du livrable, deliverable method]
 value.subtraction: [déduction du prix d’exercice, subtraction method]

@@ -316,3 +316,18 @@ def test_a_postponement_lists_no_rule_that_only_the_withdrawn_result_used(desk):
     keys = {"result": {"cum_price": 20, "series": [series(), series("0.01")]}, "notices": [RESULT, later]}
     notice = last(desk, under("eurex", DIVIDEND, **keys))
     assert "| --- | ---: | ---: | | Effective date | 1 June 2026 | 8 June 2026 | ###" in notice
+
+
+def test_a_correction_tells_lots_apart_and_gives_each_as_it_was_published(desk):
+    """Ten shares, then eight, become one at 20. The LEPO's 100 × 19.99 / 159.99 = 12.49 rounds down, unlike 12.5."""
+    keys = {"result": {"cum_price": 20, "series": [series("0.01"), series(), series(lot=110, version=1)]}}
+    notices = [RESULT, correction({"actions": [SPLIT | {"old_shares": 8, "new_shares": 1}]})]
+    notice = last(desk, under("eurex", SPLIT | {"old_shares": 10, "new_shares": 1}, **keys, notices=notices))
+    assert "| New lot (VA1) | 10 shares | 13 shares |" in notice
+    assert "| New lot (VA1 0.01) | 10 shares | 12 shares |" in notice
+    assert "| New lot (VA1 lot 110) | 11 shares | 14 shares |" in notice
+
+
+def test_whole_pence_have_no_decimals_in_a_table(desk):
+    facts = under("eurex", DIVIDEND, currency="GBX", result={"cum_price": 20, "series": [series()]}, notices=[RESULT])
+    assert "| call | 20 | 18 | 100 | 111 |" in last(desk, facts)

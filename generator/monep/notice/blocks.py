@@ -74,7 +74,7 @@ class Blocks:
         pairs = [header if type(header) is tuple else ("", header) for header, _, _ in kept]
         over, headers = ([self.text(pair[level]) for pair in pairs] for level in (0, 1))
         cells = (
-            [self._cell(value, letter) for value in (aligned(list(values)) if letter == "n" else values)]
+            [self._cell(value, letter) for value in (aligned(list(values), self.currency) if letter == "n" else values)]
             for _, letter, values in kept
         )
         rows = list(map(list, zip(*cells, strict=True)))

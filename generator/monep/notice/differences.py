@@ -1,6 +1,8 @@
 """What a notice alters, as its reader needs it: each change once, with its unit."""
 
 from collections.abc import Iterator
+from decimal import Decimal
+from itertools import repeat
 
 from monep.adjust.contracts import Calculation
 from monep.model.actions import Action
@@ -8,7 +10,7 @@ from monep.model.dates import Expiry
 from monep.model.event import Event
 from monep.notice import statements
 from monep.notice.edition import Edition
-from monep.notice.money import shared_decimals
+from monep.notice.money import padded, shared_decimals, usual_decimals
 from monep.notice.statements import Change, Subject
 from monep.notice.units import AMOUNT, PRICE, Measure, has_one_currency, measured
 
@@ -22,6 +24,8 @@ def of(edition: Edition) -> list[Change]:
     if old is None:
         return []
     found = [each for each in statements.changes(old, edition) if not _is_same_rule(each.subject, old, edition)]
+    if edition.target:
+        found = _with_every_lot(found, old, edition)
     if edition.withdrawn:  # The text says that the result is void; its figures need no list.
         facts = dict(statements.facts(old)) | dict(statements.facts(edition))
         found = [each for each in found if each.subject in facts and not each.subject.name.startswith("result.")]
@@ -41,6 +45,21 @@ def _is_same_rule(subject: Subject, old: Edition, new: Edition) -> bool:
     """A notice states only the rules that it uses, so one may come or go without having changed."""
     group, _, name = subject.name.partition(".")
     return group == "rules" and getattr(old.calculation.rules, name) == getattr(new.calculation.rules, name)
+
+
+def _with_every_lot(changes: list[Change], old: Edition, new: Edition) -> list[Change]:
+    """A notice states a series' new lot only where it is not its class's, but it has published it all the same."""
+    before, after = (dict(_lots(each)) for each in (old, new))
+    filled = (Change(s, before.get(s, was), after.get(s, now)) for s, was, now in changes)
+    return [each for each in filled if each.old != each.new]
+
+
+def _lots(edition: Edition) -> Iterator[tuple[Subject, Decimal | None]]:
+    for each in edition.calculation.classes:
+        for strike, lot in zip(each.strikes, each.strike_lots or repeat(each.new_lot), strict=False):
+            yield Subject("new_lot", (each.code, strike.old)), lot
+    for row, series in zip(edition.event.series, edition.calculation.series, strict=True):
+        yield Subject("new_lot", statements.identity(row)), series.new_lot
 
 
 def _once(changes: list[Change], calculation: Calculation) -> Iterator[Change]:
@@ -63,15 +82,23 @@ def _widest(subject: Subject, calculation: Calculation) -> Subject:
     name, about = subject
     is_series = len(about) > 3 and isinstance(about[1], Expiry)
     if name == "new_strike":
-        return Subject(name, (about[3] if is_series else about[-1],))
+        return Subject(name, (_as_price(about[3] if is_series else about[-1], calculation),))
+    if name == "new_lot" and len(about) == 2:
+        return Subject(name, (about[0], _as_price(about[1], calculation)))
     if not is_series or not name.startswith(("new_lot", "position_factor", "basket.", "deliverable.")):
         return subject
+    usual = next((each.old_lot for each in calculation.classes if each.code.upper() == about[0]), None)
+    own_lot = [part for lot in about[4:5] if isinstance(lot, Decimal) and lot != usual for part in ("lot", lot)]
     if name in ("deliverable.shares", "deliverable.fraction"):
-        return Subject(name, (about[0], about[-1]))
+        return Subject(name, (about[0], *own_lot, about[-1]))
     if about[2] == "future":
-        return subject if calculation.rules.lot_by_strike else Subject(name, about[:1])
+        return subject if calculation.rules.lot_by_strike else Subject(name, (about[0], *own_lot))
     by_strike = calculation.rules.lot_by_strike or about[3] == calculation.rules.lepo_strike
-    return Subject(name, (about[0], about[3]) if by_strike else about[:1])
+    return Subject(name, (about[0], *[_as_price(about[3], calculation)] * by_strike, *own_lot))
+
+
+def _as_price(strike: object, calculation: Calculation) -> object:
+    return padded(strike, usual_decimals(calculation.event.currency)) if isinstance(strike, Decimal) else strike
 
 
 def _with_units(change: Change, old: Edition, new: Edition) -> Change:

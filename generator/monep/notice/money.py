@@ -67,8 +67,10 @@ def padded(amount: Decimal, decimals: int) -> Decimal:
     return EXACT.quantize(amount, Decimal(1).scaleb(-max(decimals, _decimals_needed(amount))))
 
 
-def aligned(column: list[object]) -> list[object]:
+def aligned(column: list[object], currency: str) -> list[object]:
     """Prices in one column get the same decimals. A column with a whole number, as one of lots, stays as it is."""
+    if not usual_decimals(currency) and not any(isinstance(each, Decimal) and each % 1 for each in column):
+        return [padded(each, 0) if isinstance(each, Decimal) else each for each in column]
     counts = {-int(each.as_tuple().exponent) for each in column if isinstance(each, Decimal)}
     if len(counts) < 2 or min(counts) < 1 or max(counts) > _MOST_SHARED_DECIMALS:
         return column
