@@ -63,7 +63,7 @@ class History:
         self.chance, self.folder, self.prefix = random.Random(seed), folder, prefix
         self.rulebook = rulebook or RULEBOOKS[seed % len(RULEBOOKS)]
         self.name, self.price = f"Quarzine {prefix}", Decimal(self.chance.randrange(200, 400))
-        self.lives, self.paths, self.codes = [], [], 0
+        self.lives, self.paths, self.codes, self.lot = [], [], 0, Decimal(100)
         self.days = sorted(self.chance.sample(_DAYS, self.chance.randint(2, 4)))
         self._list(FIRST_DAY)
         for day in self.days:
@@ -85,7 +85,7 @@ class History:
         for expiry, kind, strike in wanted:
             if (expiry, kind, strike) not in taken:
                 code = f"{self.prefix}{'F' if kind == 'future' else 'O'}"
-                self.lives.append(Life(expiry, kind, [Stage(day, code, strike, Decimal(100), version)]))
+                self.lives.append(Life(expiry, kind, [Stage(day, code, strike, self.lot, version)]))
 
     def _action(self):
         chance, price, dividend = self.chance, int(self.price), {"kind": "special_dividend"}
@@ -111,7 +111,7 @@ class History:
         entry = {"code": code, "lot": str(now.lot)}
         entry |= {"style": "american"} if now.strike else {"instrument": "future"}
         if self.rulebook not in _BY_DELIVERABLE:
-            return entry | {"lot": "100", "standard_lot": "100"}
+            return entry | {"lot": str(self.lot), "standard_lot": str(self.lot)}
         delivered = now.deliverable
         first = delivered["securities"][0] if delivered else None
         if delivered and (
@@ -154,6 +154,8 @@ class History:
             paid = each.cash_to_buyer or Decimal(0), plain["deliverable"], each.settlement_price, adjustment.ratio
             life.stages.append(Stage(day, *terms, *paid))
         self.paths.append(path)
+        if self.rulebook == "nse":
+            self.lot = live[0].stages[-1].lot
         self.name = (figures["new_underlying"] or {"name": self.name})["name"]
         self.price = round(self.price * adjustment.ratio, 2)
 

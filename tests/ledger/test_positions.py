@@ -5,6 +5,7 @@ import io
 import json
 
 import openpyxl
+import pytest
 
 from chains import ALPHA, JULY, NOVEMBER, SEPTEMBER, SPLIT, add, answer, case, follow, option, picked, position, row
 
@@ -85,8 +86,27 @@ def test_where_two_generations_fit_the_lot_is_asked_for(desk):
     assert [picked(each, "lot", "cash") for each in book["positions"]] == [["222", "0.40"], ["111", "0.20"]]
 
 
-def test_an_expiry_late_in_the_month_of_an_adjustment_needs_its_day(desk):
-    add(desk, "a", JULY, SPLIT)
+@pytest.mark.parametrize(
+    ("rulebook", "effective", "strike", "status"),
+    [
+        ("eurex", "2026-07-17", "10.00", "open"),  # The third Friday.
+        ("eurex", "2026-07-20", "20.00", "expired"),
+        ("asx", "2026-07-16", "10.00", "open"),
+        ("asx", "2026-07-17", "20.00", "expired"),
+    ],
+)
+def test_the_rulebook_tells_when_a_month_s_series_expire(desk, rulebook, effective, strike, status):
+    add(desk, "a", effective, SPLIT, rulebook=rulebook)
+    assert picked(position(desk, "AC1,2026-07,call,20,1,", as_of=effective), "strike", "status") == [strike, status]
+
+
+def test_a_series_that_had_expired_awaits_no_result(desk):
+    add(desk, "a", JULY, stages=("announcement",))
+    assert picked(position(desk, "AC1,2026-07,call,20,1,"), "status", "cash", "pending") == ["expired", "0.00", []]
+
+
+def test_where_the_rulebook_gives_no_day_an_expiry_late_in_the_month_of_an_adjustment_needs_one(desk):
+    add(desk, "a", JULY, SPLIT, rulebook="nse")
     assert "give the day of its expiry" in follow(desk, "AC1,2026-07,call,20.00,1,").err
     book = answer(desk, "AC1,2026-07-17,call,20.00,1,", "AC1,2026-07-28,call,20.00,1,", "AC1,2026-06,call,20.00,1,")
     assert [each["strike"] for each in book["positions"]] == ["20.00", "10.00", "20.00"]
@@ -251,3 +271,57 @@ def test_an_event_on_one_part_of_a_basket_changes_that_part_alone(desk):
         ("Fille", "50"),
     ]
     assert picked(new, "strike", "lot", "underlying", "steps") == ["30.00", "100", "Acme", []]
+
+
+def test_under_nse_later_series_have_the_adjusted_lot(desk):
+    add(desk, "a", JULY, SPLIT, 500, [row("1000", "2026-09")], rulebook="nse")
+    found = position(desk, "AC1,2026-12,call,520,2,", held_on="2026-08-03")
+    assert picked(found, "lot", "notes") == ["1000", []]
+
+
+def test_a_lepo_does_not_make_every_strike_look_standard(desk):
+    add(desk, "a", JULY, series=[row("0.01", settlement_price="19.99"), row("21.00")], rulebook="eurex")
+    lines = (f"AC1,2027-03,call,{strike},1," for strike in ("18.90", "19.00", "0.01"))
+    book = answer(desk, *lines, held_on="2026-08-03")
+    assert [each["lot"] for each in book["positions"]] == ["111", "100", None]
+
+
+def test_a_losing_bid_that_is_left_open_holds_nothing_up(desk):
+    add(desk, "won", SEPTEMBER, ALPHA)
+    for effective in "2026-09-01", "2026-10-01":
+        notices = [{"number": "lost-1", "date": "2026-08-20", "stage": "announcement"}]
+        add(desk, "lost", effective, ALPHA | {"bidder": {"name": "Beta"}}, notices=notices)
+        found = position(desk, "AC1,2027-03,call,40,1,")
+        assert picked(found, *TERMS, "pending") == ["AC1", "80.00", "50", "1", "0.00", []]
+        assert "(events/" not in desk.ok("check").err
+
+
+def test_a_line_that_is_already_adjusted_and_given_an_earlier_day_is_remarked_on(desk):
+    case(desk, "two-adjustments")
+    [note] = position(desk, "FO1,2027-03,call,18.53,1,")["notes"]
+    assert "Notice 2026-005 gave series this strike on 2026-07-27" in note
+
+
+def test_series_that_take_a_code_later_say_nothing_of_those_that_had_it(desk):
+    add(desk, "a", JULY, ALPHA, classes=[option(new_code="AL1")], series=[row("21.00")])
+    found = position(desk, "AL1,2027-03,call,42,1,")
+    assert picked(found, "strike", "lot", "steps") == ["42.00", None, []]
+    assert "Notice a-1 gave series this code on 2026-07-28" in found["notes"][0]
+
+
+def test_a_lot_that_is_unknown_is_said_to_be(desk):
+    add(desk, "a", JULY, SPLIT, rulebook="eurex")  # A LEPO's lot needs the cum price.
+    assert "do not give the new lot" in position(desk, "AC1,2027-03,call,0.01,1,")["notes"][0]
+    add(desk, "a", JULY, stages=("announcement",))
+    assert "does not know the lot" in position(desk, "AC1,2027-03,call,21,1,", held_on="2026-08-03")["notes"][0]
+
+
+def test_a_payment_whose_correction_is_owed_says_so(desk):
+    name = add(desk, "a", JULY, series=[row("21.00")], stages=PAID)
+    correction = "- {number: a-%s, date: 2026-07-30, stage: correction, corrects: a-%s}\n"
+    desk.write(desk.read(name) + correction % (3, "1, changes: {result: {cum_price: 23}}"), name)
+    found = position(desk, "AC1,2027-03,call,21,1,")
+    assert found["cash"] == "-0.87"  # 2.00 × (110 × 21/23 − 100)
+    assert "altered the payments of notice a-2" in found["notes"][0]
+    desk.write(desk.read(name) + correction % (4, 2), name)
+    assert picked(position(desk, "AC1,2027-03,call,21,1,"), "cash", "notes") == ["-0.87", []]

@@ -225,3 +225,38 @@ def test_adjusted_series_are_not_published_as_version_0(desk):
     assert names(desk) == [("b", "other-version")]
     add(desk, "b", NOVEMBER, lot=50, series=[row("42.00", version=1)], **keys)
     assert doubts(desk) == []
+
+
+@pytest.mark.parametrize(("rulebook", "amount", "lot"), [("eurex", "2.00", 111), ("asx", "0.30", 100)])
+def test_a_lepo_may_be_listed_after_an_adjustment(desk, rulebook, amount, lot):
+    lepo = row("0.01", settlement_price="19.99")
+    add(desk, "a", JULY, DIVIDEND | {"amount": amount}, series=[lepo], rulebook=rulebook)
+    series = [lepo | {"lot": lot} | ({"version": 1} if rulebook == "eurex" else {}), lepo | {"expiry": "2027-06"}]
+    add(desk, "b", NOVEMBER, series=series, rulebook=rulebook)
+    assert doubts(desk) == []
+
+
+def test_one_odd_strike_may_be_listed_under_two_lots(desk):
+    add(desk, "a", JULY, series=[row("21.00")])
+    add(desk, "b", NOVEMBER, series=[row("18.90", lot=111), row("18.90")])
+    assert doubts(desk) == []
+
+
+def test_under_nse_the_standard_lot_follows_and_may_be_revised_once_the_adjusted_series_are_gone(desk):
+    add(desk, "a", JULY, SPLIT, 500, [row("1000", "2026-09")], rulebook="nse")
+    for day, lot, expected in (SEPTEMBER, 1000, []), (SEPTEMBER, 500, [("b", "other-lot")]), (NOVEMBER, 750, []):
+        add(desk, "b", day, lot=lot, series=[row("500", "2026-12"), row("515", "2026-12")], rulebook="nse")
+        assert names(desk) == expected
+    add(desk, "b", SEPTEMBER, lot=500, series=[row("500", "2026-09", lot=1000), row("515")], rulebook="nse")
+    assert doubts(desk) == []
+
+
+def test_an_open_offer_may_be_overtaken_by_an_adjustment_but_its_result_may_not(desk):
+    add(desk, "a", JULY, series=[row("21.00")])
+    announced = {"number": "b-1", "date": "2026-07-02", "stage": "announcement"}
+    name = add(desk, "b", NOVEMBER, ALPHA, offer={"calendar": {"results": "2026-10-21"}}, notices=[announced])
+    desk.edit(name, f"effective: '{NOVEMBER}'\n", "")
+    assert doubts(desk) == []
+    result = {"number": "b-2", "date": "2026-10-21", "stage": "result"}
+    add(desk, "b", "2026-10-22", ALPHA, notices=[announced, result])
+    assert names(desk) == [("b", "other-lot")]

@@ -10,6 +10,7 @@ from monep.ledger.companies import described, is_same
 from monep.ledger.expiries import years_after
 from monep.ledger.generations import ClassState
 from monep.ledger.ledger import Ledger
+from monep.ledger.offers import is_outbid
 from monep.ledger.order import builds_on, follows
 from monep.ledger.posting import Company, Posting, applies, codes_of
 from monep.ledger.replay import Change, is_free, is_void
@@ -38,7 +39,7 @@ def against_history(ledger: Ledger, unsettled: Collection[str], drafts: Iterable
 
 
 def _examined(posting: Posting, own: Ledger, whole: Ledger, unsettled: Collection[str]) -> Iterator[Problem]:
-    if _is_off(posting):
+    if _is_off(posting, own):
         return
     clashes = list(_clashes(posting, own))
     for other, caution in clashes:
@@ -51,6 +52,7 @@ def _examined(posting: Posting, own: Ledger, whole: Ledger, unsettled: Collectio
         if (
             change.found
             and not is_void(change.found)
+            and not _is_overtaken(posting, change.found)
             and not any(change.found.posting is other for other, _ in clashes)
         ):
             yield from _identity(change, change.found)
@@ -60,9 +62,18 @@ def _examined(posting: Posting, own: Ledger, whole: Ledger, unsettled: Collectio
         yield from _omitted_classes(posting, whole)
 
 
-def _is_off(posting: Posting) -> bool:
-    """A bid that has lost still speaks of the class as it was."""
-    return posting["outcome"] == "cancelled" or (posting["outcome"] == "not_adjusted" and "offer" in posting["kinds"])
+def _is_off(posting: Posting, ledger: Ledger) -> bool:
+    """A bid that has lost still speaks of the class as it was. One that is left open is on the agenda."""
+    if "offer" not in posting["kinds"] or posting["outcome"] == "cancelled":
+        return posting["outcome"] == "cancelled"
+    near = (each for code in codes_of(posting) for each in ledger.family(code))
+    return posting["outcome"] == "not_adjusted" or is_outbid(posting, near)
+
+
+def _is_overtaken(posting: Posting, found: ClassState) -> bool:
+    """An open offer whose notices were right when they were issued: its result will give the terms of its day."""
+    is_open = "offer" in posting["kinds"] and posting["outcome"] == "awaited" and not posting["effective"]
+    return is_open and posting["notices"][-1]["date"] < (found.since or "")
 
 
 def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, History]]:
@@ -72,7 +83,7 @@ def _clashes(posting: Posting, ledger: Ledger) -> Iterator[tuple[Posting, Histor
             other["terms_digest"] == posting["terms_digest"],
             other["effective"] == posting["effective"],
         )
-        if other is posting or not (is_alike or same_day) or _is_off(other):
+        if other is posting or not (is_alike or same_day) or _is_off(other, ledger):
             continue
         if codes.isdisjoint(each["code"].upper() for each in other["classes"]):
             continue

@@ -9,7 +9,7 @@ from monep.ledger.expiries import has_expired, years_after
 from monep.ledger.generations import ClassState, Generation, fits, same_deliverable, terms_on
 from monep.ledger.posting import Cohort, Terms
 from monep.ledger.replay import Change
-from monep.ledger.strikes import could_have, grid_of, is_round, traces
+from monep.ledger.strikes import could_have, grid_of, is_on_grid, is_round, traces
 from monep.problems import Place, Problem
 
 
@@ -32,6 +32,8 @@ class _Start:
         year_ago = years_after(self.day, -1)
         self.known = [each for each in known if not (each.last_expiry and has_expired(each.last_expiry, year_ago))]
         self.open = [each for each in self.known if each.is_open(self.day)]
+        if self.posting["standard_lot_follows"] and not self.open:  # Such a venue also revises its lots between events.
+            self.state = self.state._replace(standard_lot=self.own.lot)
         self.stated = [(Terms.from_json(each["before"]), each) for each in self.given["cohorts"]]
         self.tabled = any(each["last_expiry"] for each in self.given["cohorts"])
 
@@ -42,10 +44,17 @@ class _Start:
     def _left_delivering(self, generation: Generation) -> str:
         return f"{phrases.cited(generation.made_by)} left {self.code} delivering {phrases.delivery(generation.terms)}"
 
+    def _was_standard(self, terms: Terms) -> bool:
+        """Where the standard lot follows, an earlier one is faulted only for the adjusted series that it leaves out."""
+        sources = [source for each in self.open for source in each.sources if self.posting["standard_lot_follows"]]
+        while sources and not any(fits(each.terms, terms) for each in sources):
+            sources = [source for each in sources if each.parent for source in each.parent.sources]
+        return bool(sources)
+
     def unknown_terms(self) -> Iterator[Problem]:
         lines = {terms: each["line"] for terms, each in reversed(self.stated)} | {self.own: self.given["line"]}
         for terms, line in lines.items():
-            is_standard = self.state.is_standard(terms) or self.state.standard_lot is None
+            is_standard = self.state.is_standard(terms) or self.state.standard_lot is None or self._was_standard(terms)
             if (is_standard and not terms.version) or any(fits(each.terms, terms) for each in self.known):
                 continue
             if terms.version and any(fits(each.terms, terms._replace(version=None)) for each in self.known):
@@ -139,16 +148,26 @@ class _Start:
             moved = phrases.few(f"{old} to {became[old].strike}" for old in stated)
             return f"{phrases.cited(own[-1].made_by)} moved the strikes of {self.code} from {moved}; start from those"
         others = {trace[-1].strike: each for each, trace in known if trace[-1].strike not in present}
-        if misplaced := [each for each in cohort["tabled"] if each in others and not is_round(each)]:
+        grid = grid_of(trace[0].strike for each, trace in known)
+
+        def is_listable(strike: str) -> bool:
+            return is_round(strike) or is_on_grid(strike, grid)
+
+        def is_also_at_home(strike: str) -> bool:
+            return any(strike in c["tabled"] for t, c in self.stated if fits(others[strike].terms, t))
+
+        strays = (each for each in cohort["tabled"] if each in others)
+        if misplaced := [each for each in strays if not (is_listable(each) or is_also_at_home(each))]:
             home = others[misplaced[0]]
             left = f"{phrases.cited(home.made_by)} left the strike {misplaced[0]} of {self.code}"
             return f"{left} with {phrases.described(home.terms)}, not {phrases.lot(terms)}; give the series that lot"
         # Only the table ties a strike to a lot; under the standard lot, or in `strikes`, a round one may be new.
         may_be_new = is_standard or not cohort["tabled"]
         doubtful = [
-            each for each in stated if each not in present and not (may_be_new and (is_round(each) or each in others))
+            each
+            for each in stated
+            if each not in present and not (may_be_new and (is_listable(each) or each in others))
         ]
-        grid = grid_of(trace[0].strike for trace in mine)
         unknown = [
             s
             for s in doubtful

@@ -7,8 +7,10 @@ import json
 from collections.abc import Iterator
 
 from monep.adjust.plain_data import dump
+from monep.ledger.expiries import near_month
 from monep.ledger.generations import ClassState, Generation
 from monep.ledger.ledger import Ledger
+from monep.ledger.offers import is_outbid
 from monep.ledger.posting import Json, Posting, Terms, applies
 from monep.ledger.replay import Change, is_on_a_part
 from monep.ledger.strikes import grid_of, is_round, traces
@@ -36,6 +38,7 @@ def _state(state: ClassState) -> Json:
     has_standard = state.lists_standard and state.standard_lot and not state.awaiting
     return {
         "since": state.since,
+        "notice": state.posting["notice"],
         "history": state.history,
         "underlying": state.underlying["name"],
         "currency": state.currency,
@@ -62,9 +65,13 @@ def _event(ledger: Ledger, change: Change) -> Iterator[Json]:
     revised = _revision(posting)
     if posting["outcome"] in ("not_adjusted", "cancelled") and not revised:
         return
-    same_day = [each["id"] for each in ledger.family(given["code"]) if each["day"] == posting["day"]]
+    family = ledger.family(given["code"])
+    if is_outbid(posting, family):
+        return
+    same_day = [each["id"] for each in family if each["day"] == posting["day"]]
     arrival = next((each for each in reversed(ledger.history(given["new_code"])) if each.posting is posting), change)
     stated = {json.dumps(cohort["before"]): cohort["before"] for cohort in given["cohorts"]}
+    owed = {(each["what"], each["notice"]) for each in posting["owed"]}
     yield {
         "id": posting["id"],
         "kinds": posting["kinds"],
@@ -74,8 +81,10 @@ def _event(ledger: Ledger, change: Change) -> Iterator[Json]:
         "announced": posting["notices"][0]["date"],
         "effective": posting["effective"],
         "rank": same_day.index(posting["id"]),  # Among the events of its day.
+        "near_month": posting["effective"] and near_month(posting["day"], posting["monthly_expiry"]),
         "notice": posting["notice"],
         "payment_notice": posting["payment_notice"],
+        "payment_superseded": ("correction", posting["payment_notice"]) in owed,
         "revised": revised,
         "currency": posting["currency"],
         "underlying": posting["underlying"]["name"],

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from monep.adjust.specification import Contract
 from monep.adjust.step import Step
 from monep.ledger.cohorts import strike_text
-from monep.ledger.expiries import is_live, same_expiry
+from monep.ledger.expiries import has_expired, same_expiry
 from monep.ledger.posting import Json, Terms
 
 WHICH_VERSION = "several versions of this series have the same lot; give its version in a column 'version'"
@@ -74,10 +74,21 @@ class ClassEvent:
             raise UnclearError(WHICH_VERSION)
         return rows[0] if rows else None
 
+    def _is_in_doubt(self, expiry: str) -> bool:
+        """The expiry is the event's own month, whose series may be gone, and the table has none of them."""
+        is_late = expiry == self.place[0][:7] and self.data["near_month"] != "live"
+        return is_late and not any(same_expiry(each, expiry) for each in self.expiries)
+
+    def is_after(self, expiry: str) -> bool:
+        """For certain."""
+        return has_expired(expiry, self.place[0]) or (
+            self.data["near_month"] == "expired" and self._is_in_doubt(expiry)
+        )
+
     def comes_too_late(self, expiry: str) -> bool:
-        """For a series of that expiry. In the last days of its month, only the table can tell."""
+        """For a series that it is not after for certain. Where the rulebook gives no day, only the table can tell."""
         day = self.place[0]
-        if is_live(expiry, day) or any(same_expiry(each, expiry) for each in self.expiries):
+        if not self._is_in_doubt(expiry):
             return False
         if self.expiries or not self.data["moves"]:
             return True

@@ -45,6 +45,8 @@ def posting_of(
         moves=calculation.method != "none",
         versions=calculation.rules.versions,
         lot_by_strike=calculation.rules.lot_by_strike and calculation.method == "ratio",
+        standard_lot_follows=now.rulebook.standard_lot_follows,
+        monthly_expiry=now.rulebook.monthly_expiry,
         day=str(event.effective or now.schedule.results or last.notice.date),
         effective=dump(event.effective),
         results_date=dump(now.schedule.results),

@@ -49,7 +49,7 @@ class Generation(NamedTuple):
         """Whether members still hold some, as far as the archive knows."""
         if self.last_expiry is None:
             return self.is_alive(day)
-        return self.last_open is not None and is_live(self.last_open, day)
+        return self.last_open is not None and is_live(self.last_open, day, self.made_by["monthly_expiry"])
 
     def contract(self) -> Contract:
         lot, version, deliverable = self.terms

@@ -9,7 +9,7 @@ from monep.ledger.cohorts import strike_text
 from monep.ledger.expiries import has_expired
 from monep.ledger.generations import fits, same_deliverable, terms_on
 from monep.ledger.posting import Json, Terms
-from monep.ledger.strikes import is_round
+from monep.ledger.strikes import is_on_grid, is_round
 from monep.model.numbers import written
 
 
@@ -31,6 +31,8 @@ def state_held(holding: Holding, states: list[Json], events: list[ClassEvent]) -
     day = str(holding.held_on)
     past = [index for index, each in enumerate(states) if each["since"] and each["since"] <= day]
     state, *later = states[past[-1] if past else 0 :]
+    if state["since"] and not past:  # Series took this code later. What it stood for until then is not known.
+        return state | {"standard": None, "generations": []}
     if not later or later[0]["since"] is not None:
         return state
     announced = min(
@@ -104,7 +106,8 @@ def _by_history(
 
     if holding.strike is None:
         return [terms for terms, each in generations if in_time(each)] or standard
-    strike, on_grid = strike_text(holding.strike), not holding.strike % grid
+    strike = strike_text(holding.strike)
+    on_grid = is_on_grid(strike, grid)
     sure = [(t, each) for t, each in generations if strike in each["strikes"] and (in_time(each) or not on_grid)]
     if sure:
         return [terms for terms, _ in sure] + (standard if on_grid or any(each["blends"] for _, each in sure) else [])

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from monep.ledger.companies import is_same, keys_of
 from monep.ledger.generations import ClassState
+from monep.ledger.offers import is_outbid
 from monep.ledger.order import in_order
 from monep.ledger.posting import Company, Posting, applies, codes_of
 from monep.ledger.replay import Change, joined, starting_state, states_after
@@ -66,11 +67,11 @@ class Ledger:
         histories: dict[str, list[Change]] = {}
         states: dict[str, ClassState] = {}
         for posting in self._families[head]:
-            arrivals = []
+            arrivals, outbid = [], is_outbid(posting, self._families[head])
             for given in (each for each in posting["classes"] if self._head(each["code"]) == head):
                 found = states.get(given["code"].upper())
                 before = starting_state(found, posting, given)
-                own, *moved = states_after(before, posting, given)
+                own, *moved = [before] if outbid else states_after(before, posting, given)
                 states[given["code"].upper()] = own
                 histories.setdefault(given["code"].upper(), []).append(Change(posting, given, found, before, own))
                 arrivals += [Change(posting, given, found, before, each) for each in moved]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from datetime import date
+from decimal import Decimal
 from functools import cache
 
 from monep.adjust.plain_data import dump
@@ -10,10 +11,12 @@ from monep.adjust.specification import NOTHING, Contract
 from monep.adjust.terms import ImpossibleTermsError
 from monep.ledger.answers import Pending, Position, PositionStep, Status
 from monep.ledger.class_event import ClassEvent, UnclearError
+from monep.ledger.cohorts import strike_text
 from monep.ledger.expiries import has_expired
 from monep.ledger.generations import fits, terms_on
 from monep.ledger.holdings import Holding, candidates, question, state_held
 from monep.ledger.posting import Json, Terms
+from monep.ledger.strikes import is_on_grid, is_round
 
 
 class Follower:
@@ -65,7 +68,7 @@ class _Journey:
                     f"Its lot is taken from notice {coming.data['notice']}. If the series had a lot of "
                     f"{dump(passed_over[0].lot)}, give that in a column 'lot'."
                 )
-            self.notes += self._remarks(state, events)
+            self.notes += [*self._remarks(state, events), *self._later_terms(state, data["states"], coming)]
         else:
             self.notes.append(f"No notice in the archive concerns the class {code}.")
         lot, version, deliverable = self.fitting[0] if len(self.fitting) == 1 else Terms(holding.lot, holding.version)
@@ -82,6 +85,23 @@ class _Journey:
                     "give the position as it stood before that adjustment."
                 )
 
+    def _later_terms(self, state: Json, states: list[Json], coming: ClassEvent | None) -> Iterator[str]:
+        """A book that is already adjusted, given with an earlier day, would be adjusted twice."""
+        holding, cure = self.holding, f"after this line was held: write the line as it stood on {self.held_on}."
+        strike = strike_text(holding.strike)
+
+        def has_it(each: Json) -> bool:
+            return any(strike in generation["strikes"] for generation in each["generations"])
+
+        if (state["since"] or "") > self.held_on:
+            yield f"Notice {state['notice']} gave series this code on {state['since']}, {cure}"
+        elif strike and coming and not (is_round(strike) or is_on_grid(strike, Decimal(state["grid"]))):
+            later = (each for each in states if self.held_on < (each["since"] or "") <= self.as_of and has_it(each))
+            is_known = coming.rows(holding.expiry, holding.type, holding.strike) or has_it(state)
+            is_tabled = all(generation["tabled"] for generation in state["generations"])
+            if is_tabled and not is_known and (first := next(later, None)):
+                yield f"Notice {first['notice']} gave series this strike on {first['since']}, {cure}"
+
     def _live_events(self) -> Iterator[ClassEvent]:
         for each in self.known(self.contract.code.upper())[1]:
             if each.data["history"] == self.history and each.data["outcome"] in ("known", "awaited"):
@@ -89,23 +109,29 @@ class _Journey:
 
     def _ahead(self) -> Iterator[ClassEvent]:
         """The dated events that it has still to go through, if it lives that long."""
-        expiry = self.holding.expiry
-        return (
-            each for each in self._live_events() if each.place > self.place and not has_expired(expiry, each.place[0])
-        )
+        return (each for each in self._live_events() if each.place > self.place and not self._is_gone_by(each))
+
+    def _is_gone_by(self, event: ClassEvent) -> bool:
+        return event.is_after(self.holding.expiry)
+
+    def _has_expired(self) -> bool:
+        past = (each for each in self._live_events() if each.effective and each.effective <= self.as_of)
+        return has_expired(self.holding.expiry, self.as_of) or any(map(self._is_gone_by, past))
 
     def position(self) -> Position:
         while self.status == "open" and (event := next(self._ahead(), None)) and event.place[0] <= self.as_of:
             self.place = event.place
             self._go_through(event)
-        if self.status == "open" and has_expired(self.holding.expiry, self.as_of):
+        if self.status == "open" and self._has_expired():
             self.status = "expired"
         if self.status in ("open", "awaiting"):
             undated = (each for each in self._live_events() if not each.effective)
             coming = (each for each in (*self._ahead(), *undated) if each.data["announced"] <= self.as_of)
             self.pending += (self._pending("adjustment", each) for each in coming)
-        if len(self.fitting) > 1:
+        if len(self.fitting) > 1 or (self.history and self.fitting[0].lot is None):
             self.notes.append(f"{question(self.fitting)}.".capitalize())
+        elif self.steps and self.contract.lot is None:
+            self.notes.append("The notices do not give the new lot of this series: ask the publisher.")
         contract = self._on(f"{self.holding.expiry}-28"[:10] if self.status == "expired" else self.as_of)
         return Position(
             class_code=contract.code,
@@ -169,6 +195,11 @@ class _Journey:
         each = after.cash
         if row and row.cash is not None and (each is None or not before.deliverable):
             each = row.cash
+        if row and each is not None and data["payment_superseded"]:
+            self.notes.append(
+                f"Later changes have altered the payments of notice {data['payment_notice']}. This one follows from "
+                "them, and no notice gives it yet."
+            )
         cash = None if each is None else EXACT.add(EXACT.multiply(each, self.quantity), NOTHING)
         self.contract, self.quantity = after.contract, self.quantity * after.contracts
         self.history, self.underlying, self.currency = data["new_history"], data["new_underlying"], data["currency"]

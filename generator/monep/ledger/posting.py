@@ -106,6 +106,8 @@ class Posting(TypedDict):
     moves: bool  # It may change more than a name.
     versions: bool
     lot_by_strike: bool
+    standard_lot_follows: bool
+    monthly_expiry: str | None
     day: str  # Its place in the history: when it takes effect, or else the nearest that is known.
     effective: str | None
     results_date: str | None

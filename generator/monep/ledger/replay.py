@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
+from monep.adjust.specification import Contract
 from monep.adjust.terms import ImpossibleTermsError
 from monep.ledger.companies import completed, is_same
 from monep.ledger.expiries import years_after
@@ -50,6 +51,13 @@ def starting_state(found: ClassState | None, posting: Posting, given: ClassPosti
 
 def _standard_lot(given: ClassPosting) -> Decimal | None:
     return Decimal(given["standard_lot"]) if given["standard_lot"] else None
+
+
+def _standard_lot_after(before: ClassState, posting: Posting, given: ClassPosting) -> Decimal | None:
+    own = Terms.from_json(given["terms"])
+    if not (posting["standard_lot_follows"] and own.lot) or own.deliverable:
+        return _standard_lot(given) or before.standard_lot or own.lot
+    return step_of(posting).apply(Contract(given["instrument"], given["code"], own.lot)).contract.lot or own.lot
 
 
 def is_on_a_part(state: ClassState, posting: Posting) -> bool:
@@ -99,7 +107,7 @@ def states_after(before: ClassState, posting: Posting, given: ClassPosting) -> I
         instrument=given["instrument"],
         style=given["style"],
         currency=posting["currency"],
-        standard_lot=_standard_lot(given) or before.standard_lot or Terms.from_json(given["terms"]).lot,
+        standard_lot=_standard_lot_after(before, posting, given),
         awaiting=None if posting["moves"] else before.awaiting,
     )
     if not is_on_a_part(before, posting):

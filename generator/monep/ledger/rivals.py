@@ -1,42 +1,19 @@
-"""Competing offers: those for one company's shares that were open at the same time."""
+"""Competing offers in the archive, and the winners that a losing one cites."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 
-from monep.ledger.companies import is_same
 from monep.ledger.ledger import Ledger
+from monep.ledger.offers import competing
 from monep.ledger.posting import Issue, Posting, codes_of
 from monep.model.narrative import Reference
 from monep.notice.edition import Edition
 
 LOCKED_AS = "lock.prevailing"  # The lock's line for each winner's notice that a notice cites.
-_STILL_OPEN = "9999"
-
-
-def _span(offer: Posting) -> tuple[str, str]:
-    notices = offer["notices"]
-    if offer["outcome"] == "awaited":
-        return notices[0]["date"], _STILL_OPEN
-    decided = (
-        next((each for each in notices if each["outcome"] == "known"), None) if offer["outcome"] == "known" else None
-    )
-    return notices[0]["date"], max(decided["date"], offer["effective"] or "") if decided else notices[-1]["date"]
 
 
 def rivals(ledger: Ledger, offer: Posting) -> list[Posting]:
-    """A bidder's own second offer is no rival."""
-    if "offer" not in offer["kinds"]:
-        return []
-    opened, closed = _span(offer)
-    near = {each["id"]: each for code in codes_of(offer) for each in ledger.family(code) if "offer" in each["kinds"]}
-    return [
-        each
-        for each in sorted(near.values(), key=lambda each: (_span(each), each["id"]))
-        if not is_same(each["companies"][0], offer["companies"][0])
-        and is_same(each["underlying"], offer["underlying"])
-        and _span(each)[0] <= closed
-        and opened <= _span(each)[1]
-    ]
+    return competing(offer, (each for code in codes_of(offer) for each in ledger.family(code)))
 
 
 def winners(ledger: Ledger, offer: Posting, day: str) -> list[tuple[Posting, Issue]]:

@@ -10,8 +10,10 @@ from monep.ledger.cohorts import strike_text
 from monep.ledger.generations import Generation, Source
 from monep.ledger.posting import Posting, Terms, step_of
 
-# Exchanges list strikes on a grid. No class's is taken to be wider than the first; few are finer than the second.
-WIDEST_GRID, ROUND = Decimal("0.5"), Decimal("0.05")
+# Exchanges list strikes on a grid, whose step is seldom below a hundredth of the strike. No class's is taken to be
+# wider than the last of these.
+_STEPS = tuple(map(Decimal, ("0.01", "0.02", "0.05", "0.1", "0.2", "0.25", "0.5")))
+_LEPO = Decimal("0.01")  # A low exercise price option may be listed beside any grid.
 _SCALE = 10**8
 
 
@@ -28,12 +30,19 @@ Trace = tuple[Stop, ...]
 
 
 def is_round(strike: str) -> bool:
-    return not Decimal(strike) % ROUND
+    """Whether an exchange might well list it, whatever the class."""
+    value = Decimal(strike)
+    return not value % _STEPS[-1] or any(value <= 100 * step and not value % step for step in _STEPS)
 
 
 def grid_of(strikes: Iterable[str]) -> Decimal:
     """The widest step that all these strikes fall on."""
-    return Decimal(gcd(int(WIDEST_GRID * _SCALE), *(int(Decimal(each) * _SCALE) for each in strikes))) / _SCALE
+    values = (each for each in (_STEPS[-1], *map(Decimal, strikes)) if each > _LEPO)
+    return Decimal(gcd(*(int(each * _SCALE) for each in values))) / _SCALE
+
+
+def is_on_grid(strike: str, grid: Decimal) -> bool:
+    return Decimal(strike) <= _LEPO or not Decimal(strike) % grid
 
 
 def traces(generation: Generation) -> list[Trace]:
@@ -56,7 +65,7 @@ def _traces(generation: Generation, source: Source) -> Iterator[Trace]:
     earlier = traces(parent) if parent else []
     carried = {trace[-1].strike for trace in earlier}
     # `strikes` serves every lot of the class, so a round one is no sign of a series with an adjusted lot.
-    mixed = parent is not None and bool(earlier or tabled) and earlier_lot(parent) != source.terms.lot
+    mixed = parent is not None and bool(earlier or tabled) and not _is_listed_at(parent, source.terms.lot)
     fresh = (old for old in moved if old not in carried and (old in tabled or not (mixed and is_round(old))))
     starts = [(Stop(None, source.code, old, source.terms),) for old in fresh]
     for trace in earlier + starts:
@@ -65,11 +74,13 @@ def _traces(generation: Generation, source: Source) -> Iterator[Trace]:
             yield (*trace, Stop(generation.made_by, generation.code, new, generation.terms))
 
 
-def earlier_lot(generation: Generation) -> Decimal | None:
-    """The lot with which its first series were listed, if the archive saw that."""
+def _is_listed_at(generation: Generation, lot: Decimal | None) -> bool:
+    """Whether new series may be listed with that lot beside it: its first ones were, or the standard lot follows it."""
+    if generation.made_by["standard_lot_follows"]:
+        return True
     while parent := generation.sources[0].parent:
         generation = parent
-    return None if generation.inherited else generation.sources[0].terms.lot
+    return lot == (None if generation.inherited else generation.sources[0].terms.lot)
 
 
 def _unlisted(generation: Generation, source: Source, strike: str) -> str:
@@ -82,6 +93,8 @@ def _unlisted(generation: Generation, source: Source, strike: str) -> str:
 
 def could_have(generation: Generation, strike: str, grid: Decimal) -> bool:
     """Whether some strike on the grid would have become this one. Notices need not list every strike."""
+    if Decimal(strike) <= _LEPO:
+        return True
     for path in _paths(generation):
         low, high = (_through(path, Decimal(each)) for each in (10_000, 20_000))
         listed = 10_000 + (Decimal(strike) - low) * 10_000 / (high - low) if high > low else Decimal(0)
@@ -96,7 +109,7 @@ def _paths(generation: Generation) -> list[list[tuple[Posting, Source]]]:
     paths: dict[tuple[str, ...], list[tuple[Posting, Source]]] = {}
     for source in () if generation.inherited else generation.sources:
         parent = source.parent
-        listed_then = parent is None or parent.inherited or earlier_lot(parent) == source.terms.lot
+        listed_then = parent is None or parent.inherited or _is_listed_at(parent, source.terms.lot)
         for path in [*([[]] if listed_then else []), *(_paths(parent) if parent else [])]:
             longer = [*path, (generation.made_by, source)]
             paths[tuple(posting["id"] for posting, _ in longer)] = longer
