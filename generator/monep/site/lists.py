@@ -7,7 +7,7 @@ from functools import partial
 from markupsafe import Markup
 
 from monep.model.actions import KINDS
-from monep.site import api_files, class_files, listing, search
+from monep.site import api_files, class_files, listing, portfolio, search
 from monep.site.calendar_file import Calendar
 from monep.site.catalogue import Catalogue
 from monep.site.feeds import Feeds
@@ -26,6 +26,7 @@ def archive_parts(
     lists, feeds = Lists(catalogue, writer), Feeds(catalogue, writer.settings, writer.speakers, base)
     yield from _list_pages(catalogue, lists, introductions)
     yield from class_files.parts(catalogue, lists, feeds)
+    yield from portfolio.parts(catalogue, lists)
     whole = maker.key_of("whole", (lists.inputs(catalogue.events), catalogue.day, base))
     yield Part("api", whole, lambda: api_files.files(catalogue, pdf), is_cached=False)
     yield Part("feed", whole, lambda: [("feed.xml", feeds.atom(catalogue.notices))], is_cached=False)

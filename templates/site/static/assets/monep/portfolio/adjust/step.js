@@ -1,0 +1,52 @@
+// All that an event does to any contract of its classes: the twin of adjust/step.py.
+import { NOTHING, exact, rounding, sum } from "../exact.js";
+import { METHODS } from "./moves.js";
+import { adjusted, delivering, fractionsOf, gathered, isOption, isShareOf, labelOf, settled } from "./specification.js";
+
+function adjusts(own, expiry) {
+  return !own.left_alone && (own.expiries?.some((each) => each.startsWith(expiry) || expiry.startsWith(each)) ?? true);
+}
+
+export class Step {
+  constructor({ grid, moves, classes, successor, fraction_prices }) {
+    this.grid = { underlying: grid.underlying, strike: rounding(grid.strike), price: rounding(grid.price), cash: rounding(grid.cash) };
+    this.moves = moves.map((move) => METHODS[move.method](move));
+    this.classes = new Map(Object.entries(classes));
+    this.successor = successor;
+    this.fractionPrices = new Map(Object.entries(fraction_prices));
+  }
+
+  /** Null if it leaves the contract alone. */
+  apply(before) {
+    const own = this.classes.get(before.code.toUpperCase()) ?? { new_code: before.code };
+    if (!adjusts(own, before.expiry)) return null;
+    const grid = own.price ? { ...this.grid, price: rounding(own.price) } : this.grid;
+    let [contract, contracts, cash] = [before, 1n, NOTHING];
+    if (this.moves.length && before.deliverable) contract = delivering(before, settled(before.deliverable), grid.underlying);
+    for (const move of this.moves) {
+      const after = move(contract, grid);
+      if (after.cash !== NOTHING) cash = after.cash;
+      if (!after.contracts) return after;
+      [contract, contracts] = [after.contract, contracts * after.contracts];
+    }
+    const terms = {
+      code: own.new_code,
+      price: isOption(contract) ? null : contract.price,
+      deliverable: contract.deliverable && this.#priced(this.#renamed(contract.deliverable)),
+      version: this.moves.length && contract.version !== null ? contract.version + 1n : contract.version,
+    };
+    return adjusted({ ...contract, ...terms }, { contracts, cash });
+  }
+
+  #renamed(delivered) {
+    const renamed = (each) => (isShareOf(each, this.grid.underlying) ? { ...each, name: this.successor } : each);
+    return { ...delivered, securities: gathered(delivered.securities.map(renamed)) };
+  }
+
+  #priced(delivered) {
+    const fractions = fractionsOf(delivered);
+    const prices = fractions.map((each) => exact(this.fractionPrices.get(labelOf(each).toLowerCase()) ?? null));
+    if (!prices.length || prices.includes(null)) return delivered;
+    return { ...delivered, cashInLieu: this.grid.cash(sum(fractions.map((each, index) => each.fraction.times(prices[index])))) };
+  }
+}

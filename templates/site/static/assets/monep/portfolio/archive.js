@@ -1,0 +1,38 @@
+// The archive's data. Its index says which classes exist, so a file that does not come is a failure, never "no notice".
+import { Fault } from "./fault.js";
+import { ClassEvent } from "./ledger/class-event.js";
+
+const AT_ONCE = 12;
+
+/** Never from a cache unchecked: a notice may have come out since the page was opened. */
+async function fetched(address, isSound) {
+  const data = await fetch(address, { cache: "no-cache" })
+    .then((response) => (response.ok ? response.json() : undefined))
+    .catch(() => undefined);
+  if (data === undefined || !isSound(data)) throw new Fault("not_loaded");
+  return data;
+}
+
+const nextCodes = (data) => data.events.flatMap((event) => event.step?.classes[data.code.toUpperCase()]?.new_code ?? []);
+
+/** With the classes of those codes, and the ones that their series have moved to. */
+export async function loadArchive(folder, codes) {
+  const index = await fetched(`${folder}classes.json`, (data) => Array.isArray(data?.codes));
+  const [unasked, classes, queue] = [new Set(index.codes), new Map(), []];
+  const ask = (more) => queue.push(...more.map((code) => code.toUpperCase()).filter((code) => unasked.delete(code)));
+
+  async function work() {
+    while (queue.length) {
+      const code = queue.shift();
+      // Null stands for a code that a pending event is still to create.
+      const data = await fetched(`${folder}classes/${code}.json`, (each) => each === null || each.code?.toUpperCase() === code);
+      if (!data) continue;
+      classes.set(code, { ...data, events: data.events.map((event) => new ClassEvent(event)) });
+      ask(nextCodes(data));
+    }
+  }
+
+  ask(codes);
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  return { asOf: index.as_of, currencies: index.currencies, known: (code) => classes.get(code.toUpperCase()) ?? null };
+}

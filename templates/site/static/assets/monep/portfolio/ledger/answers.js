@@ -1,0 +1,60 @@
+// A followed book, its totals and its JSON: the twin of ledger/answers.py. Cash is null while it is unknown.
+import { labelOf } from "../adjust/specification.js";
+import { Exact, NOTHING, isSome, sum } from "../exact.js";
+
+/** Null too if its steps paid in different currencies. */
+export function cashOf({ steps, status, currency }) {
+  const isUnknown = steps.some((step) => step.cash === null || (isSome(step.cash) && step.currency !== currency));
+  return status === "awaiting" || isUnknown ? null : sum(steps.map((step) => step.cash));
+}
+
+/** For each currency, the sum of the payments that are known, and whether that is all of them. */
+export function totalsOf(positions) {
+  const totals = new Map();
+  function add(currency, cash) {
+    const { known = NOTHING, isComplete = true } = totals.get(currency) ?? {};
+    totals.set(currency, { currency, known: cash ? known.plus(cash) : known, isComplete: isComplete && cash !== null });
+  }
+  for (const { currency, status, steps } of positions) {
+    if (currency) add(currency, status === "awaiting" ? null : NOTHING);
+    for (const step of steps) add(step.currency, step.cash);
+  }
+  return [...totals.keys()].sort().map((currency) => totals.get(currency));
+}
+
+function deliverableJson({ securities, cash, cashInLieu }) {
+  const listed = securities.map((each) => ({
+    name: labelOf(each),
+    shares: each.shares,
+    fraction: each.fraction,
+    ...(each.kind === "share" ? {} : { kind: each.kind, until: each.until }),
+  }));
+  return { securities: listed, cash, cash_in_lieu: cashInLieu };
+}
+
+function positionJson(position, wording) {
+  const { code, expiry, type, strike, lot, version, quantity, underlying, deliverable, status, currency, steps, held } = position;
+  return {
+    ...{ class: code, expiry, type, strike, lot, version, quantity, underlying },
+    ...{ deliverable: deliverable && deliverableJson(deliverable), status, currency, steps },
+    pending: position.pending.map((each) => ({ ...each, text: wording.pending(each) })),
+    notes: position.notes.map((each) => wording.remark(each)),
+    held: {
+      ...{ class: held.code, expiry: held.expiry, type: held.type, strike: held.strike, quantity: held.quantity },
+      ...{ held_on: held.heldOn, lot: held.lot, version: held.version },
+    },
+    cash: cashOf(position),
+  };
+}
+
+/** What `monep positions --json` prints. */
+export function asJson({ asOf, positions, totals }, wording) {
+  const book = {
+    as_of: asOf,
+    positions: positions.map((each) => positionJson(each, wording)),
+    totals: Object.fromEntries(totals.map((each) => [each.currency, each.isComplete ? each.known : null])),
+    known_totals: Object.fromEntries(totals.map((each) => [each.currency, each.known])),
+    incomplete: totals.filter((each) => !each.isComplete).map((each) => each.currency),
+  };
+  return `${JSON.stringify(book, (_, value) => (value instanceof Exact || typeof value === "bigint" ? String(value) : value), 2)}\n`;
+}

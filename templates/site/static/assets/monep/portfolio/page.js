@@ -1,0 +1,128 @@
+// The portfolio page's form: where a book comes from, and what is said when it gets no answer.
+import { element } from "../dom.js";
+import { followed } from "./books.js";
+import { Fault, attempt } from "./fault.js";
+import { parseDate } from "./read/dates.js";
+import { textOf } from "./read/text.js";
+import { hideBook, showBook } from "./results.js";
+import { Prose, words } from "./wording.js";
+
+const MOST_FAULTS = 50;
+
+const [form, text, file, heldOn, asOf, refusal, status] = ["portfolio", "book", "file", "held-on", "as-of", "refusal", "status"].map((id) =>
+  document.getElementById(id),
+);
+const prose = new Prose();
+let edition = 0; // An answer is shown only if the form is still the one that asked for it.
+
+function header(delimiter) {
+  return ["class", "expiry", "type", "strike", "quantity"].map((key) => words.columns[key]).join(delimiter);
+}
+
+function button(label, action, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, label);
+  made.addEventListener("click", action);
+  return made;
+}
+
+function selectLine(number) {
+  const lines = text.value.split("\n");
+  const start = lines.slice(0, number - 1).reduce((size, line) => size + line.length + 1, 0);
+  text.focus();
+  text.setSelectionRange(start, start + (lines[number - 1] ?? "").length);
+  text.scrollTop = (text.scrollHeight * (number - 2)) / lines.length;
+}
+
+function faultItem(fault) {
+  const { what, values, line, column } = fault;
+  const item = element("li", {}, prose.remark(fault));
+  if (line) {
+    const place = button(prose.say("line", { line: String(line) }), () => selectLine(line), { class: "line" });
+    item.prepend(place, column ? `, ${words.columns[column]}` : "", words.colon);
+  }
+  if (what === "no_header") {
+    const add = () => {
+      text.value = `${header(values.delimiter)}\n${text.value}`;
+      answer();
+    };
+    item.append(element("pre", {}, header(", ")), button(words.add_header, add));
+  }
+  return item;
+}
+
+function refuse(faults) {
+  // The missing day is one cause, however many lines lack it.
+  const undated = faults.find((each) => each.what === "no_day");
+  const shown = faults.filter((each) => each.what !== "no_day" || each === undated);
+  const more = shown.length > MOST_FAULTS ? [element("li", {}, prose.say("more_faults", { count: BigInt(shown.length - MOST_FAULTS) }))] : [];
+  refusal.querySelector("ul").replaceChildren(...shown.slice(0, MOST_FAULTS).map(faultItem), ...more);
+  refusal.hidden = false;
+  refusal.querySelector("h2").focus();
+}
+
+function outdate() {
+  edition += 1;
+  status.textContent = "";
+  hideBook();
+}
+
+/** Shows what `work` gives: a book, or faults. */
+async function show(work) {
+  outdate();
+  const asked = edition;
+  [refusal.hidden, status.textContent] = [true, words.working];
+  const { book, faults } = await work().catch((error) => {
+    if (!(error instanceof Fault)) console.error(error);
+    return { faults: [error instanceof Fault ? error : new Fault("broken")] };
+  });
+  if (asked !== edition) return;
+  status.textContent = "";
+  if (book) showBook(book);
+  else refuse(faults);
+}
+
+async function follow() {
+  const dayIn = (field) => (field.value ? parseDate(field.value) : null);
+  const { folder, dateOrder } = form.dataset;
+  return followed(text.value, { heldOn: dayIn(heldOn), asOf: dayIn(asOf) ?? asOf.defaultValue, dateOrder, folder });
+}
+
+const answer = () => show(follow);
+
+function open(chosen) {
+  show(async () => {
+    text.value = await textOf(chosen);
+    return follow();
+  });
+}
+
+function prefill(query) {
+  const code = query.get("class") ?? "";
+  if (/^[\w.-]{1,64}$/.test(code) && !text.value) text.value = `${header(words.delimiter)}\n${code}${words.delimiter}`;
+  if (query.has("held_on")) heldOn.value = attempt([], {}, () => parseDate(query.get("held_on"))) ?? "";
+}
+
+form.addEventListener("submit", (event) => {
+  event.preventDefault();
+  answer();
+});
+for (const field of [text, heldOn, asOf]) field.addEventListener("input", outdate);
+document.getElementById("choose").addEventListener("click", () => file.click());
+file.addEventListener("change", () => {
+  if (file.files.length) open(file.files[0]);
+  file.value = ""; // So that the same file can be chosen again, once it is mended.
+});
+// Anywhere on the page, or else the browser would leave it to show the file.
+for (const name of ["dragover", "dragleave", "drop"]) {
+  addEventListener(name, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    form.classList.toggle("awaiting", name === "dragover");
+    if (name !== "drop") return;
+    const { files } = event.dataTransfer;
+    if (files.length === 1) open(files[0]);
+    else show(async () => ({ faults: [new Fault("several_files")] }));
+  });
+}
+prefill(new URLSearchParams(location.search));
+form.hidden = false;

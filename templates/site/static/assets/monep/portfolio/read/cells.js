@@ -1,0 +1,23 @@
+// Delimited text as rows of cells, by the rules of the csv module that read/sheets/opening.py uses.
+import { Fault } from "../fault.js";
+
+export const linesOf = (text) => text.split(/\r\n?|\n/).map((line) => line.replace(/^\ufeff+|\x1a+$/g, ""));
+
+/** The rows that are not blank, each with its line. A trial of the delimiter is not `strict` about quotes. */
+export function rowsOf(lines, delimiter, strict) {
+  const text = `${lines.join("\n")}\n`;
+  const field = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)("?))?([^${delimiter}\\n]*)([${delimiter}\\n]|$)`, "y");
+  const rows = [];
+  let [line, row] = [1, { line: 1, cells: [] }];
+  while (field.lastIndex < text.length) {
+    const [, quoted, closing, rest, end] = field.exec(text);
+    if (strict && quoted !== undefined && (!closing || rest)) throw new Fault("quotes", {}, row.line);
+    row.cells.push(((quoted ?? "").replaceAll('""', '"') + rest).trim());
+    if (quoted) line += quoted.split("\n").length - 1;
+    if (end === delimiter) continue;
+    if (row.cells.some(Boolean)) rows.push(row);
+    line += 1;
+    row = { line, cells: [] };
+  }
+  return rows;
+}

@@ -1,0 +1,106 @@
+// The page's sentences, which its template holds, with their values put in. Amounts are the twin of notice/locale.py.
+import { fractionsOf } from "./adjust/specification.js";
+import { day, language } from "../dom.js";
+import { Exact, exact, isSome } from "./exact.js";
+
+export const words = JSON.parse(document.querySelector("#words").textContent);
+const french = language === "fr";
+
+/** As the command writes: ISO days, and numbers with a point. The files that are downloaded have this. */
+export class Wording {
+  number(value) {
+    return String(value);
+  }
+
+  money(amount) {
+    return String(amount);
+  }
+
+  day(iso) {
+    return iso;
+  }
+
+  expiry(iso) {
+    return iso;
+  }
+
+  #value(name, value) {
+    if (name === "lots") return value.map((lot) => this.number(lot)).join(words.or);
+    if (name === "days") return value.map((each) => this.expiry(each)).join(words.and);
+    if (name === "columns") return value.map((key) => words.columns[key]).join(", ");
+    if (name === "day" || name === "since") return this.day(value);
+    if (value instanceof Exact || typeof value === "bigint") return this.number(value);
+    return name === "text" && value.length > 60 ? `${value.slice(0, 60)}…` : value;
+  }
+
+  say(what, values = {}) {
+    return words[what].replace(/\{(\w+)\}/g, (_, name) => this.#value(name, values[name]));
+  }
+
+  /** A note, or a fault. */
+  remark({ what, values }) {
+    return this.say(what, values);
+  }
+
+  pending({ what, notice, effective }) {
+    return this.say(what === "adjustment" && !effective ? "pending_undated" : `pending_${what}`, { notice, day: effective });
+  }
+
+  remarks(position) {
+    return [...position.pending.map((each) => this.pending(each)), ...position.notes.map((each) => this.remark(each))];
+  }
+
+  security(count, { kind, name }) {
+    return this.say(`of_${kind}`, { count, name });
+  }
+
+  delivered(deliverable, currency) {
+    const { securities, cash, cashInLieu } = deliverable;
+    const parts = securities.filter((each) => each.shares).map((each) => this.security(each.shares, each));
+    if (isSome(cash)) parts.push(this.say("in_cash", { amount: this.money(cash, currency) }));
+    const fractions = fractionsOf(deliverable).map((each) => this.security(each.fraction, each)).join(words.and);
+    const amount = cashInLieu && this.money(cashInLieu, currency);
+    if (fractions) parts.push(this.say(amount ? "in_lieu" : "in_lieu_unfixed", { amount, fractions }));
+    return parts.join(" + ");
+  }
+}
+
+const months = new Intl.DateTimeFormat(french ? "fr-FR" : "en-GB", { month: "short", year: "numeric", timeZone: "UTC" });
+
+/** As the page's readers write. `currencies` has each one's signs and decimals. */
+export class Prose extends Wording {
+  constructor(currencies = {}) {
+    super();
+    this.currencies = currencies;
+  }
+
+  number(value, currency = "") {
+    const [whole, decimals] = String(value).replace("-", "−").split(".");
+    const groups = !french && currency === "INR" ? /(\d)(?=(\d\d)*\d{3}$)/g : /(\d)(?=(\d{3})+$)/g;
+    const grouped = whole.replace(groups, `$1${french ? "\u202f" : currency === "CHF" ? "’" : ","}`);
+    return decimals ? grouped + (french ? "," : ".") + decimals : grouped;
+  }
+
+  money(amount, currency) {
+    const { decimals, signs } = this.currencies[currency];
+    const digits = this.number(amount.trimmed(decimals), currency);
+    if (currency === "GBX") return `${digits}\u00a0${(french ? amount.isBelow(exact(2n)) : digits === "1") ? "penny" : "pence"}`;
+    return french ? `${digits}\u00a0${signs.fr}` : signs.en + digits;
+  }
+
+  /** To the holder. */
+  payment(amount, currency) {
+    if (!isSome(amount)) return this.say(amount ? "no_payment" : "unknown_payment");
+    return this.say(amount.top > 0n ? "receive" : "pay", { amount: this.money(amount.abs(), currency) });
+  }
+
+  day(iso) {
+    return day(iso).replace(" ", "\u00a0");
+  }
+
+  expiry(iso) {
+    const number = Number(iso.slice(8));
+    const month = months.format(new Date(iso));
+    return (number ? `${number}${french && number === 1 ? "er" : ""} ${month}` : month).replaceAll(" ", "\u00a0");
+  }
+}

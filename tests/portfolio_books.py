@@ -1,0 +1,155 @@
+"""An archive with every method and every awkward history, and seeded books for it, tidy or not."""
+
+import csv
+import io
+import random
+import shutil
+from datetime import date, timedelta
+
+from chains import ALPHA, DIVIDEND, JULY, NOVEMBER, SEPTEMBER, SPLIT, add, case, option, row
+from desk import ROOT
+from histories import RULEBOOKS, History
+from monep.ledger.class_data import class_data
+
+PAID = ("result", "equalisation")
+MARKUP = "<img src=x> & {{ 7*7 }} {name} $&"
+
+
+def fill(desk):
+    case(desk, "two-adjustments")
+    shutil.copytree(ROOT / "events/samples", desk.root / "events/samples")
+    for seed in range(len(RULEBOOKS)):
+        History(desk.root, seed, prefix=f"P{chr(65 + seed)}")
+    _awkward(desk)
+
+
+def _awkward(desk):
+    def event(code, effective, action=DIVIDEND, lot=100, series=(), company=None, new_code=None, terms=None, **keys):
+        keys = {"classes": [option(lot, code, new_code=new_code, **terms or {})]} | keys
+        rows = [{**each, "class": code} if "strike" in each else each for each in series] or None
+        underlying = {"name": company or f"Maison {code}"}
+        return add(desk, f"{code}{effective[5:7]}", effective, action, series=rows, underlying=underlying, **keys)
+
+    def later(name, notice):
+        desk.write(f"{desk.read(name)}- {notice}\n", name)
+
+    def basket(*parts, **keys):
+        return {"deliverable": {"securities": [{"name": name, "shares": count} for name, count in parts], **keys}}
+
+    event("UNPAID", JULY, series=[row("21.00")])
+    event("AWAITED", JULY, stages=("announcement",))
+    event("UNDATED", JULY, ALPHA, stages=("announcement",), new_code="UNBORN")
+    desk.edit("events/UNDATED07.yaml", f"effective: '{JULY}'\n", "")
+    event("CALLEDOFF", JULY, stages=("result", "cancellation"))
+    event("TWOLOTS", JULY, SPLIT, series=[row("42.00")])
+    event("TWOLOTS", NOVEMBER, lot=200, series=[row("21.00"), row("21.00", lot=100)], stages=PAID)
+    event("NOTABLE", JULY, SPLIT, strikes=["42.00"])
+    event("NOTABLE", NOVEMBER, SPLIT, lot=200)
+    versions = [row("21.00", version=0), row("21.00", version=1, settlement_price="3.00")]
+    event("VERSIONS", JULY, series=versions, rulebook="eurex", stages=PAID)
+    event("WEEKLY", JULY, series=[row("21.00", "2026-09-11"), row("21.00", "2026-09-18")], stages=PAID)
+    event("OPENONLY", JULY, series=[row("21.00"), row("21.00", "2027-06", open_interest=0)], only_open_expiries=True)
+    event("Reused", JULY, {"kind": "delisting", "price": "23.50"})
+    event("Reused", NOVEMBER, SPLIT, lot=10, company="Zenith", currency="CHF")
+    name = event("REVISED", JULY, series=[row("21.00")], stages=PAID)
+    changes = "changes: {result: {cum_price: 22}}"
+    later(name, f"{{number: R-2, date: 2026-09-30, stage: correction, corrects: REVISED07-1, {changes}}}")
+    occ = {"rulebook": "occ", "currency": "USD"}
+    merger = ALPHA | {"bidder": {"name": MARKUP}, "target_shares": 1, "offered_shares": "0.5416", "cash": "3.00"}
+    event("MERGED", JULY, SPLIT, **occ)
+    event("MERGED", SEPTEMBER, **occ)
+    name = event("MERGED", NOVEMBER, merger, new_code="MERGED1", **occ)
+    later(name, "{number: M-2, date: 2026-11-24, stage: result, changes: {result: {fraction_price: 5.33}}}")
+    delisting = {"kind": "delisting", "price": "31.07"}
+    event("MERGED1", "2026-12-08", delisting, company=MARKUP, terms=basket((MARKUP, 54), cash="300.85"), **occ)
+    rights = {"kind": "rights_issue", "held_shares": 4, "new_shares": 1, "subscription_price": 10}
+    montreal = {"rulebook": "montreal", "currency": "CAD"}
+    event("RIGHTS", JULY, rights | {"lapses": "2026-08-21"}, new_code="RIGHTS1", **montreal)
+    event("RIGHTS", NOVEMBER, SPLIT, classes=[option(code="RIGHTS"), option(code="RIGHTS1")], **montreal)
+    spun = {"company": {"name": "Cadette"}, "held_shares": 4, "distributed_shares": 1}
+    event("BASKET", JULY, {"kind": "spin_off", "method": "package", **spun}, series=[row("21.00")])
+    event("BASKET", NOVEMBER, SPLIT, company="Cadette", terms=basket(("Maison BASKET", 100), ("Cadette", 25)))
+    event("BYSTRIKE", JULY, rulebook="hkex", currency="HKD")
+    event("RUPEES", JULY, {"kind": "delisting", "price": "2350.00"}, lot=1250, rulebook="nse", currency="INR")
+
+
+def seeded_lines(ledger, seed, each_class=14):
+    """The series that the notices list and others near them, on any day, with a right lot, a wrong one or none."""
+    chance, lines = random.Random(seed), []
+    for code in [*ledger.codes, "NOSUCH"]:
+        data = class_data(ledger, code) or {"events": [], "states": []}
+        listed = [series[:5] for event in data["events"] for series in event["rows"]]
+        generations = [each for state in data["states"] for each in state["generations"]]
+        strikes = [strike for each in generations for strike in each["strikes"]] + ["0.01", "1.50", "21", "20.37"]
+        lots = [each["terms"]["lot"] for each in generations] + ["100", "73"]
+        days = [date.fromisoformat(each["effective"]) for each in data["events"] if each["effective"]]
+        for _ in range(each_class):
+            day = chance.choice(days or [date(2026, 7, 1)]) + timedelta(days=chance.choice((-200, -40, -1, -1, 0, 30)))
+            expiry = chance.choice(("2026-07", "2026-09", "2026-11", "2026-11-20", "2027-03", "2027-06-18"))
+            made_up = [expiry, chance.choice(("call", "put")), chance.choice(strikes), chance.choice(lots), None]
+            series = list(chance.choice(listed)) if listed and chance.random() < 0.6 else made_up
+            if data["states"] and (data["states"][0]["instrument"] == "option") == (chance.random() < 0.03):
+                series[1:3] = None, None
+            expiry, kind, strike, lot, version = series
+            terms = chance.choice(((lot, version), (lot, None), (None, version), (None, None)))
+            quantity = chance.choice((0, 1, -1, 10**15 + 1, *chance.sample(range(-300, 300), 8)))
+            cells = chance.choice((code, code.lower())), expiry[: chance.choice((7, 10))], kind, strike, quantity
+            lines.append(",".join("" if each is None else str(each) for each in (*cells, *terms, day)))
+    return lines
+
+
+# For each column: titles, cells that are mostly readable, and cells that are doubtful.
+_COLUMNS = {
+    "class": ("class|Classe|Symbol|Code contrat|Sous-jacent", "FO1|fo1|ZZ9|NA|Total|=1+1", "|é t|A\x07"),
+    "expiry": (
+        "expiry|Échéance|Ã‰chÃ©ance|Maturity date|Month",
+        "2027-03|mars 2027|Mar-27|H27|202703|03/2027|19/03/2027|3/19/2027|2027-03-19 00:00:00|19 Mar 27|20270319|"
+        "vendredi 19 mars 2027|March 19th, 2027|1er août 2027|2027-03-19T00:00:00+01:00",
+        "|soon|03/04/2027|19/03/27|2027-02-30|2027-13|lundi 19 mars 2027|2027-03-18T23:00:00Z|2027-03-1²|1927-03|A27",
+    ),
+    "type": ("type|Sens|Call/Put|C/P|Right", "call|Put|C|p|achat|Option de vente|CE", "|-|future|cal|XX"),
+    "strike": (
+        "strike|Prix d’exercice|Strike (EUR)|Strike en €|Exercise price|Strike (GBP)|Strike (000)",
+        "20|20.00|20,00|18,5|20,00 €|EUR 20|1 250,50|1,250.50|1'250.5|.5|20.125",
+        "|0|-20|1,250|1.250|20,125|20 CHF|$20|2O|1.2.3|n/a|1,43,250|123456789012345678901|(20)",
+    ),
+    "quantity": (
+        "quantity|Quantité|Qty|Net position|Position|Contracts",
+        "100|-25|−3|+7|(10)|10-|1 000|5.0|5,00|0|-|12 contrats",
+        "|1,000|1.000|1,250|1.250|2.5|--5|ten|1,000,000|12 €",
+    ),
+    "lot": ("lot|Quotité|Contract size|Multiplicateurr", "100|100|100,00||100 actions", "0|1.000|102,439|1,005|10.250"),
+    "version": ("version|Ver", "||0|1", "-1|1.5|x"),
+    "held_on": ("held_on|Détenu le|As of", "2026-07-01|1 juillet 2026|15/07/2026|", "01/07/2026|2026-07|2031-01-01"),
+    "side": ("side|Achat/Vente|Sens", "long|Short|B|vente|", "flat"),
+    "long": ("long", "10|0|-|", "1,000|x"),
+    "short": ("short", "4|-4|-|", "1.5"),
+    "currency": ("currency|Devise", "EUR|€|", "GBP"),
+    "symbol": ("OSI|Instrument", "FO1   270319C00020000|ZZ9270319P00018125", "FO1|FO1   271319C00020000"),
+    "other": ("Account|Prev. strike|Notes|Strike price|qty", 'A-1|20|100|said "so"|two\nlines|a;b,c', ""),
+}
+_ODD_ROWS = ([], ["Total"], ["Printed on Friday"], ["", "", "", "EUR"], ["FO1 2027-03 call 20 1"], ["Book", "2026"])
+
+
+def untidy_table(chance):
+    """A small book as somebody's system might export it, or nearly."""
+    keys = [key for at, key in enumerate(_COLUMNS) if chance.random() < (0.98 if at < 5 else 0.12)]
+    if "symbol" in keys and chance.random() < 0.7:
+        keys = [key for key in keys if key not in ("class", "expiry", "type", "strike")]
+    if "long" in keys:
+        keys = [key for key in dict.fromkeys([*keys, "short"]) if key != "quantity"]
+    if chance.random() < 0.3:
+        chance.shuffle(keys)
+
+    def cells(which):
+        return [chance.choice(_COLUMNS[key][which()].split("|")) for key in keys]
+
+    rows = [cells(lambda: 0), *(cells(lambda: 1 + (chance.random() < 0.07)) for _ in range(chance.randint(1, 3)))]
+    if chance.random() < 0.35:
+        total = [{"quantity": "75"}.get(key, "") for key in keys]
+        rows.insert(chance.randint(0, len(rows)), chance.choice((*_ODD_ROWS, total, rows[0], cells(lambda: 0))))
+    text, delimiter = io.StringIO(), chance.choice(",;\t|")
+    if chance.random() < 0.1:
+        return "\n".join(map(f"{delimiter} ".join, rows)) + chance.choice(("", '\n"open', '\n"a"b'))
+    csv.writer(text, delimiter=delimiter, lineterminator=chance.choice(("\n", "\r\n"))).writerows(rows)
+    return text.getvalue()
