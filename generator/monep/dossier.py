@@ -1,4 +1,4 @@
-"""Internal. One event, read, computed and checked. Every command starts here, so they cannot disagree."""
+"""One event, read, computed and checked. Every command starts here, so they cannot disagree. Internal."""
 
 from datetime import date
 from pathlib import Path

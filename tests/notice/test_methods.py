@@ -5,7 +5,7 @@ import re
 import pytest
 import yaml
 
-from desk import ANNOUNCEMENT, CANCELLATION, EQUALISATION, RESULT, ROOT, correction, event, offer, series
+from desk import ANNOUNCEMENT, CANCELLATION, EQUALISATION, RESULT, ROOT, correction, event, offer, series, whole_life
 from monep.notice.method_page import method_page
 from monep.problems import Place
 from monep.read.archive import Archive
@@ -331,3 +331,48 @@ def test_a_correction_tells_lots_apart_and_gives_each_as_it_was_published(desk):
 def test_whole_pence_have_no_decimals_in_a_table(desk):
     facts = under("eurex", DIVIDEND, currency="GBX", result={"cum_price": 20, "series": [series()]}, notices=[RESULT])
     assert "| call | 20 | 18 | 100 | 111 |" in last(desk, facts)
+
+
+def test_a_correction_that_changes_the_method_sets_the_new_one_out_whole(desk):
+    """A dividend of 2 is below 2% of 120, and not of 20."""
+
+    def corrected(published, right):
+        keys = {"classes": [OPTION, FUTURE], "result": {"cum_price": published, "series": [FUTURE_ROW]}}
+        return last(
+            desk, under("nse", DIVIDEND, **keys, notices=[RESULT, correction({"result": {"cum_price": right}})])
+        )
+
+    adjusted, left_alone = corrected(120, 20), corrected(20, 120)
+    assert "(VAF) are adjusted from 1 June 2026**" in adjusted
+    assert "| 20.10 | 18.10 |" in adjusted
+    assert "**no adjustment is made to" in left_alone
+    assert "The rest of notice" not in adjusted + left_alone
+
+
+def test_futures_whose_terms_are_awaited_have_no_empty_section(desk):
+    notice = last(desk, under("occ", {"kind": "split"}, classes=[OPTION, FUTURE]))
+    assert "Futures A further notice will give the new specifications of the futures VAF." in notice
+
+
+def test_payments_are_returned_when_a_correction_leaves_nothing_to_adjust(desk):
+    """R = 0.8 made a lot of 10 into 13, and buyers paid 1.50 × (13 × 0.8 − 10). At 7 the right is worthless."""
+    notices = [RESULT, EQUALISATION, correction({"result": {"cum_price": 7}})]
+    notices.append(correction(None, "2026-003", number="2026-010"))
+    notice = last(desk, whole_life(notices=notices))
+    assert "| +0.60 | — | −0.60 | seller |" in notice
+
+
+def test_buyers_return_a_close_out_when_a_correction_keeps_the_contracts_alive(desk):
+    """Cash of 20 is over half of the offer with the bidder at 4, and not at 40. The future closed at 24."""
+    valuation = {"date": "2026-05-29", "rate": 0, "dividends": []}
+    keys = {"classes": [FUTURE], "strikes": None, "rules": {"cash_threshold": 50}}
+    keys["result"] = {"bidder_price": 4, "valuation": valuation, "series": [FUTURE_ROW]}
+    notices = [RESULT, correction({"result": {"bidder_price": 40}})]
+    notice = last(desk, under("eurex", offer(cash=20), **keys, notices=notices))
+    assert "| +390.00 | — | −390.00 | buyer |" in notice
+
+
+def test_no_payment_is_promised_for_a_day_that_is_past(desk):
+    late = correction({"result": {"cum_price": 20}}, date="2026-06-03")
+    notice = last(desk, whole_life(result={"cum_price": 7, "series": [series()]}, notices=[RESULT, late]))
+    assert "A notice will give the payment for each of these series as soon as possible." in notice

@@ -1,4 +1,4 @@
-"""Internal. The names of the warnings. An event answers one by its name, so a name never changes."""
+"""The names of the warnings. An event answers one by its name, so a name never changes. Internal."""
 
 import pkgutil
 from enum import Enum

@@ -42,7 +42,7 @@ def unpublishable(edition: Edition) -> Findings:
     reached = {each.view for each in in_force([*edition.earlier, edition])}
     if notice.stage in VIEWS and reached.intersection(VIEWS[VIEWS.index(notice.stage) + 1 :]):
         yield (*here, "stage"), f"the event is past its {notice.stage}; issue a correction instead"
-    elif edition.view == "equalisation" and not calculation.has_payment and not edition.fixes_cash_in_lieu:
+    elif notice.stage == "equalisation" and not calculation.has_payment and not edition.fixes_cash_in_lieu:
         cause = "only options have one" if calculation.rules.equalisation else "its rulebook has none"
         cause = cause if calculation.method == "ratio" else f"its method is {calculation.method}"
         cure = "give result.fraction_price to fix the cash in lieu" if calculation.fractions else "take the notice out"

@@ -1,1 +1,1 @@
-"""Internal. The `monep` command."""
+"""The `monep` command. Internal."""

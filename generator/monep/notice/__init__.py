@@ -1,1 +1,1 @@
-"""Internal. What each notice of an event knows and says."""
+"""What each notice of an event knows and says. Internal."""

@@ -103,6 +103,12 @@ class Edition:
         return self.earlier[-1] if self.notice.changes and self.earlier else None
 
     @property
+    def changes_method(self) -> bool:
+        """For a correction: whether the contracts are now treated in another way, which it must then set out whole."""
+        old = self.baseline if self.target and not self.withdrawn else None
+        return old is not None and old.calculation.method != self.calculation.method
+
+    @property
     def missing(self) -> tuple[str, ...]:
         """The keys that the figures of this stage need."""
         calculation = self.calculation

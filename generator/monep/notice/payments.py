@@ -13,18 +13,20 @@ def restated(edition: Edition) -> list[Annotated]:
     if edition.target is None or edition.baseline is None or edition.withdrawn:
         return []
     before, after = _amounts(edition.baseline), _amounts(edition)
-    rows = []
+    closes = edition.view != "equalisation"  # The stage decides, as the correction may have changed the method.
+    name, rows = "close_out" if closes else "equalisation", []
     for key, series in (before | after).items():
-        published, corrected = (_amount(each[key]) if key in each else None for each in (before, after))
+        published, corrected = (getattr(each.get(key), name, None) for each in (before, after))
         if published != corrected:
-            rows.append(_restated(series, published, corrected))
+            rows.append(_restated(series, published, corrected, closes))
     return rows
 
 
 def paid_back(edition: Edition) -> tuple[Edition | None, list[Annotated]]:
     """For a cancellation: the last notice that gave amounts to settle, and each of those that was not nil."""
     last = last_of(edition.earlier, "equalisation") or last_of(edition.earlier, "result")
-    rows = [_restated(each, _amount(each), None) for each in last.calculation.series if _amount(each)] if last else []
+    paid = [each for each in last.calculation.series if _amount(each)] if last else []
+    rows = [_restated(each, _amount(each), None, each.position_factor == 0) for each in paid]
     return last if rows else None, rows
 
 
@@ -42,8 +44,8 @@ def _amount(series: AdjustedSeries) -> Decimal | None:
     return series.close_out if series.equalisation is None else series.equalisation
 
 
-def _restated(series: AdjustedSeries, published: Decimal | None, corrected: Decimal | None) -> Annotated:
+def _restated(series: AdjustedSeries, published: Decimal | None, corrected: Decimal | None, closes: bool) -> Annotated:
+    """A seller pays a positive close-out, and a buyer a positive payment."""
     difference = EXACT.subtract(corrected or Decimal(0), published or Decimal(0))
-    closes = series.position_factor == 0  # A seller pays a positive close-out, and a buyer a positive payment.
     amounts = {"published": published, "corrected": corrected, "difference": difference}
     return Annotated(series, amounts | {"closes": closes, "from_buyer": -difference if closes else difference})

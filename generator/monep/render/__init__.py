@@ -1,1 +1,1 @@
-"""Internal. A notice as Markdown, HTML, PDF and data."""
+"""A notice as Markdown, HTML, PDF and data. Internal."""
