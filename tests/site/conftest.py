@@ -5,16 +5,20 @@ import shutil
 import threading
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+PATIENCE = 300_000  # Milliseconds. It only ends a test that would never pass, however busy the machine.
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="module")
 def browser():
     found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=os.environ.get("CHROMIUM") or next(found), args=QUIET)
+        yield playwright.chromium.launch(
+            executable_path=os.environ.get("CHROMIUM") or next(found), args=QUIET, timeout=PATIENCE
+        )
 
 
 class Handler(http.server.SimpleHTTPRequestHandler):
@@ -32,6 +36,7 @@ def visit(browser):
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         base = f"http://127.0.0.1:{server.server_port}/site/"
         context = browser.new_context(base_url=base, **options)
+        context.set_default_timeout(PATIENCE)
         closers.extend([context.close, server.shutdown, server.server_close])
         context.route(
             lambda url: not url.startswith(base), lambda route: (faults.append(route.request.url), route.abort())

@@ -1,18 +1,21 @@
 """A member's questions, asked in Chromium."""
 
 import re
+import shutil
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from desk import ANNOUNCEMENT, event, offer, spaced
+from desk import ANNOUNCEMENT, ROOT, event, files_of, offer, spaced
+from monep.site import search as indexing
 
 AMBRECOURT = "events/ambrecourt-rights-issue/"
 PAGES = [
     *("", "fr/", "pending/", "archive/", "archive/2003/?kind=offer", "classes/", "classes/FTE/", "non-standard/"),
     *("notices/2003-204/", "fr/notices/2026-S09/", "notices/2026-S07/", AMBRECOURT, "events/kerbrume-mixed-offer/"),
-    *("search/?q=orange", "method/", "fr/data/"),
+    *("search/?q=orange", "method/", "fr/data/", "classes/BRM/?strike=60", "fr/classes/AUV1/"),
+    *("events/brumelac-special-dividend/", "fr/events/lacbrune-merger/"),
 ]
 
 
@@ -39,7 +42,7 @@ def test_what_is_pending_by_keyboard_alone(visit, shipped):
         with page.expect_navigation():
             page.keyboard.press("Enter")
     assert page.url.endswith("/site/events/kerbrume-mixed-offer/")
-    expect(page.get_by_text("Still awaited:")).to_be_visible()
+    expect(page.get_by_text("The notices have yet to give")).to_be_visible()
 
 
 def test_an_exact_number_code_or_isin_comes_first(visit, shipped):
@@ -74,6 +77,53 @@ def test_codes_that_are_also_words_and_names_that_are_also_markup_are_found(visi
     assert numbers(search(page, "ALL"))[:2] == ["ALL", "N-3"]
     assert numbers(search(page, "ON"))[:2] == ["ON", "N-2"]
     assert f"N-2 · {name} (ON)" in search(page, "units")
+
+
+def test_letters_with_no_plain_twin_are_found_by_the_nearest_ones(visit, desk):
+    names = {"norrevag": "Nørrevåg", "lodzkie": "Łódzkie", "weissbrau": "Weißbräu", "baerlund": "Bærlund"}
+    for code, name in names.items():
+        facts = {"classes": [{"code": f"C{len(code)}{code[0]}", "style": "american"}], "underlying": {"name": name}}
+        desk.write(event(**facts, notices=[ANNOUNCEMENT | {"number": f"N-{code[0]}"}]), f"events/{code}.yaml")
+    desk.build()
+    page = visit(desk)
+    for query, name in names.items():
+        assert numbers(search(page, query)) == numbers(search(page, name)) == [f"N-{query[0]}"]
+
+
+def test_older_notices_have_an_index_of_their_own_and_are_found_with_the_rest(visit, desk, monkeypatch):
+    def publish(rank):
+        facts = {
+            "classes": [{"code": f"C{rank}", "style": "american"}],
+            "underlying": {"name": f"Mines {'ABCDEFG'[rank] * 4}"},
+        }
+        desk.write(event(**facts, notices=[ANNOUNCEMENT | {"number": f"N-{rank}"}]), f"events/e{rank}.yaml")
+
+    monkeypatch.setattr(indexing, "_BLOCK", 4)
+    for rank in range(6):
+        publish(rank)
+    desk.build()
+    older = files_of(desk.site / "pagefind-older")
+    publish(6)
+    desk.build()
+    assert files_of(desk.site / "pagefind-older") == older != {}
+    page = visit(desk)
+    assert sorted(numbers(search(page, "mines"))) == [f"N-{rank}" for rank in range(7)]
+    assert (numbers(search(page, "aaaa")), numbers(search(page, "gggg"))) == (["N-0"], ["N-6"])
+
+
+def test_a_class_and_any_strike_that_it_has_had_lead_to_that_strike(visit, desk):
+    shutil.copytree(ROOT / "tests/ledger/cases/two-adjustments", desk.root / "events", dirs_exist_ok=True)
+    desk.build()
+    page = visit(desk)
+    for query in "fo1 17,19", "FO1 2027-03 call 18.530", "FO1 18.53":
+        assert numbers(search(page, query))[0] == "FO1"
+        expect(page.locator("#results li").first).to_contain_text("20.00 → 18.53 → 17.19")
+    page.locator("#results a").first.click()
+    expect(page.locator(".trace tbody tr:visible td")).to_have_text(["20.00", "18.53", "17.19"])
+    page.get_by_label("A strike, at any date").fill("19.46")
+    expect(page.locator(".trace tbody tr:visible td")).to_have_text(["21.00", "19.46"])
+    page.get_by_label("A strike, at any date").fill("19")
+    expect(page.locator("#strike-status")).to_have_text("No notice gives that strike.")
 
 
 def test_a_search_leads_to_the_pdf(visit, shipped):
@@ -149,6 +199,19 @@ def test_pasted_positions_are_answered_without_leaving_the_browser(visit, shippe
         ]
     )
     assert requests == []
+
+
+def test_the_calculator_takes_futures_and_multiplied_positions(visit, shipped):
+    """R = 1 − 4 / 1.165 / 62.40 = 0.94497634, so 62.5412 becomes 59.1000, and 100 shares 105.8228."""
+    page = visit(shipped, "events/brumelac-special-dividend/")
+    cells = page.locator("#positions tbody td")
+    page.locator("[name=positions]").fill("BRMF;2026-12;future;;-3")
+    expect(cells).to_have_text(["BRMF Dec 2026 future", "-3", "59.1000", "105.8228", "No payment"])
+    page.locator("[name=positions]").fill("BRM 2026-12 call 60 1")
+    expect(cells.last).to_contain_text("Several series fit")
+    page.goto("events/nordgivre-split/")
+    page.locator("[name=positions]").fill("NGV 2026-12 put 150 7")
+    expect(cells).to_have_text(["NGV 150.00", "+7 → +14", "75.00", "100", "No payment"])
 
 
 def test_what_became_of_my_contract_without_javascript(visit, shipped):

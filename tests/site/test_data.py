@@ -10,7 +10,7 @@ import vobject
 from jsonschema import Draft202012Validator
 from python_calamine import CalamineWorkbook
 
-from desk import ANNOUNCEMENT, CANCELLATION, correction, event
+from desk import ANNOUNCEMENT, CANCELLATION, RESULT, Desk, correction, event, monep, offer, spaced, whole_life
 
 
 def valid(desk, name, schema):
@@ -35,6 +35,25 @@ def test_the_json_follows_its_published_schemas_and_lists_files_that_exist(shipp
         assert set(notice["files"].values()) == on_disk
 
 
+def test_the_present_terms_follow_their_schema_and_cover_every_class(shipped):
+    classes = {each["code"]: each for each in valid(shipped, "api/v1/contracts.json", "contracts")["classes"]}
+    assert classes.keys() == {path.name for path in shipped.site.glob("classes/*/")}
+    # 0.4275 share and C$6.50 for each of 100 shares.
+    (merged,) = classes["AUV1"]["generations"]
+    assert merged["deliverable"]["securities"] == [{"name": "Ressources Auverne", "shares": "42", "fraction": "0.75"}]
+    assert (merged["lot"], merged["deliverable"]["cash"], classes["LCB"]["status"]) == ("100", "650.00", "ended")
+    assert {classes[code]["status"] for code in ("OGE", "PEC", "RXL", "FTE", "NAD")} == {"awaiting"}
+
+
+def test_each_event_is_in_the_file_of_its_first_notices_year(shipped):
+    events = valid(shipped, "api/v1/events.json", "events")["events"]
+    years = {path.stem for path in shipped.site.glob("api/v1/events/*")}
+    assert years == {"2003", "2004", "2025", "2026"}
+    for year in years:
+        own = [each for each in events if each["notices"][0]["date"].startswith(year)]
+        assert valid(shipped, f"api/v1/events/{year}.json", "events")["events"] == own
+
+
 def test_the_csv_and_the_workbook_have_the_same_figures(shipped):
     stem = "notices/2026-S09/2026-S09"
     rows = list(csv.DictReader(io.StringIO(shipped.read(f"site/{stem}.csv"))))
@@ -55,7 +74,43 @@ def test_the_feed_is_atom_with_the_latest_notice_first(shipped):
     feed = feedparser.parse(shipped.read("site/feed.xml"))
     assert (feed.bozo, feed.version) == (False, "atom10")
     assert len({entry.id for entry in feed.entries}) == len(list(shipped.site.glob("notices/*")))
-    assert feed.entries[0].title.startswith("2026-S21 – [Exemple fictif / Sample] Wrenmoor & Pell plc")
+    assert [each.updated for each in feed.entries] == sorted({each.updated for each in feed.entries}, reverse=True)
+    assert any(
+        each.title.startswith("2026-S21 – [Exemple fictif / Sample] Wrenmoor & Pell plc") for each in feed.entries
+    )
+
+
+def test_the_entries_of_one_day_have_rising_times_and_give_the_figures(desk):
+    life = whole_life()
+    life["notices"] = [RESULT | {"number": "9"}, life["notices"][2] | {"number": "10", "date": RESULT["date"]}]
+    desk.write(life)
+    desk.build()
+    payment, result = feedparser.parse(desk.read("site/feed.xml")).entries
+    assert (result.title[:2], result.updated < payment.updated) == ("9 ", True)
+    assert "Ratio: 0.80000000. Lot VA1: 10 → 13." in spaced(result.summary)
+    assert "€0.60" in payment.summary
+
+
+def test_two_new_archives_share_no_id(desk, tmp_path):
+    def ids(archive):
+        archive.write(event())
+        archive.build()
+        feed = feedparser.parse(archive.read("site/feed.xml"))
+        return {feed.feed.id, feed.entries[0].id, vobject.readOne(archive.read("site/calendar.ics")).vevent.uid.value}
+
+    assert monep(tmp_path, "init", "other").status == 0
+    assert len(ids(desk) | ids(Desk(tmp_path / "other"))) == 6
+
+
+def test_the_calendar_has_the_results_date_of_an_offer_while_it_is_pending_and_marks_no_one_busy(desk):
+    desk.write(event(action=offer(), offer={"calendar": {"results": "2026-05-29"}}, result=None))
+    for day, expected in ("2026-05-27", [date(2026, 5, 29), date(2026, 6, 1)]), ("2026-06-01", [date(2026, 6, 1)]):
+        desk.build(as_of=day)
+        entries = vobject.readOne(desk.read("site/calendar.ics")).vevent_list
+        assert [each.dtstart.value for each in entries] == expected
+        assert len({each.uid.value for each in entries}) == len(expected)
+        assert {each.transp.value for each in entries} == {"TRANSPARENT"}
+        assert ("Results of the offer due" in entries[0].summary.value) == (len(expected) == 2)
 
 
 def test_links_in_the_feed_and_the_calendar_follow_the_sites_address(desk, monkeypatch):

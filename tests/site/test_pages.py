@@ -9,7 +9,7 @@ import pytest
 from desk import ANNOUNCEMENT, CANCELLATION, RESULT, ROOT, correction, event, offer
 from markup import Markup
 from monep.model.actions import KINDS
-from monep.site import lists
+from monep.site import listing
 
 SPLIT = {"kind": "split", "old_shares": 1, "new_shares": 2}
 
@@ -99,17 +99,22 @@ def test_france_telecom_shows_the_classes_that_move_to_its_shares(shipped, addre
 
 
 def test_a_class_shows_its_adjustments_in_order(shipped):
-    assert [(row[0], row[3]) for row in rows(shipped, "classes/HV1/")] == [
+    assert [(row[0], row[3]) for row in rows(shipped, "classes/HV1/") if len(row) == 5][1:] == [
         ("9 February 2026", "10 → 30"),
         ("2 November 2026", "30 → 30"),
     ]
 
 
-def test_the_non_standard_list_has_the_odd_lots_and_baskets_now_in_force(shipped):
-    listed = {row[0]: row[2] for row in rows(shipped, "non-standard/")}
-    assert listed.keys() == {"CG2", "FL1", "HV1", "OV2", "SB1", "VA1", "VA3"}
+def test_the_non_standard_list_has_every_live_generation(shipped):
+    found = rows(shipped, "non-standard/")
+    listed = {row[0]: row[2] for row in found}
+    assert sorted(listed) == [
+        *("AUV1", "B2RM", "BRM", "BRMF", "CG2", "FL1", "HV1", "NGV", "ORM", "ORMF", "OV2", "RVS", "SB1", "TA1"),
+        *("TRSB", "TRSG"),
+    ], "not VA1, whose adjusted series have expired, nor BRMP, which was left alone"
+    assert [row[2] for row in found if row[0] == "BRM"] == ["106, version 1", "109, version 2"]
     assert (listed["OV2"], listed["FL1"]) == ("108.3333", "111")
-    assert "12.5 Clairsonge Hydrogène" in listed["CG2"]
+    assert "12 Clairsonge Hydrogène + 0.5 Clairsonge Hydrogène (in cash)" in listed["CG2"]
 
 
 def test_corrected_and_cancelled_notices_stay_online_under_a_banner(desk):
@@ -139,7 +144,7 @@ def test_a_draft_is_not_published(desk):
 
 
 def test_a_long_list_is_cut_into_pages_that_miss_nothing(desk, monkeypatch):
-    monkeypatch.setattr(lists, "PAGE_SIZE", 2)
+    monkeypatch.setattr(listing, "PAGE_SIZE", 2)
     for rank in range(5):
         desk.write(event(notices=[ANNOUNCEMENT | {"number": f"N{rank}"}]), f"events/e{rank}.yaml")
     desk.build()

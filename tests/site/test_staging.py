@@ -1,6 +1,7 @@
 """A build never harms the last good site, nor anything else."""
 
 import errno
+import shutil
 import subprocess
 import sys
 
@@ -59,14 +60,16 @@ def test_a_bad_template_fails_the_build_and_leaves_the_site(desk, sites, templat
 
 def test_a_build_killed_at_any_point_leaves_one_site_whole(desk, sites):
     def build(moment):
+        """Each time from the same state, so that it has as much to do."""
+        desk.write(event())
+        desk.build()
+        desk.write(whole_life())
+        shutil.rmtree(desk.root / ".cache")
         return subprocess.run([sys.executable, "-c", DYING, str(moment)], cwd=desk.root, capture_output=True, text=True)
 
     operations = int(build(0).stdout.split()[-1])
     outcomes = set()
     for tenth in range(10):
-        desk.write(event())
-        desk.build()
-        desk.write(whole_life())
         assert build(1 + tenth * operations // 11).returncode == 137
         outcomes.add(sites.index(files_of(desk.site)))
     assert outcomes == {0, 1}, "the kills are to fall on both sides of the swap"

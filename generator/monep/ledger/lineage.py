@@ -8,6 +8,8 @@ from monep.ledger.ledger import Ledger
 from monep.ledger.posting import Posting, Terms, codes_of
 from monep.ledger.strikes import Trace, traces
 
+State = Literal["live", "coming", "past"]
+
 
 class Stage(NamedTuple):
     """What one event left."""
@@ -18,10 +20,10 @@ class Stage(NamedTuple):
 
 
 class Lineage(NamedTuple):
-    """A generation that no later event has adjusted, with all that led to it."""
+    """The strikes of a generation, with all that led to them."""
 
     generation: Generation
-    state: Literal["live", "coming", "past"]
+    state: State
     stages: list[Stage]
     traces: list[Trace]
 
@@ -34,26 +36,29 @@ class Lineage(NamedTuple):
 
 
 def lineages(ledger: Ledger, code: str, day: str) -> list[Lineage]:
-    """The latest first. Those with no known strike are left out."""
+    """The latest first. A strike is under the last generation that had it, and under any that still has it."""
     family = ledger.family(code)
     places = {id(posting): place for place, posting in enumerate(family)}
-    codes = dict.fromkeys(each for posting in family for each in codes_of(posting))
+    codes = list(dict.fromkeys(each for posting in family for each in codes_of(posting)))
+    changes = sorted((each for one in codes for each in ledger.history(one)), key=lambda c: places[id(c.posting)])
+    generations = {_key(each): each for change in changes for each in change.after.generations}
     states = filter(None, (ledger.state(each, day) for each in codes))
     live = {_key(each) for state in states if not state.ended for each in state.alive(day)}
+    last = {_key(g) for each in codes for change in ledger.history(each)[-1:] for g in change.after.generations}
+    traced = {key: traces(each) for key, each in generations.items()}
+    carried_on = {_path(trace[:-1]) for each in traced.values() for trace in each}
     found = []
-    for generation in _last_generations(ledger, list(codes), places):
-        traced = [
-            t for t in traces(generation) if code.upper() in {generation.code.upper(), *(s.code.upper() for s in t)}
+    for key, generation in generations.items():
+        own = [
+            trace
+            for trace in traced[key]
+            if (key in last or _path(trace) not in carried_on)
+            and code.upper() in {generation.code.upper(), *(stop.code.upper() for stop in trace)}
         ]
-        stages = {id(s.posting): Stage(s.posting, s.code, s.terms) for trace in traced for s in trace if s.posting}
+        stages = {places[id(s.posting)]: Stage(s.posting, s.code, s.terms) for t in own for s in t if s.posting}
         is_coming = generation.made_by["day"] > day and not generation.inherited
-        state: Literal["live", "coming", "past"] = (
-            "coming" if is_coming else "live" if _key(generation) in live else "past"
-        )
-        if traced:
-            found.append(
-                Lineage(generation, state, [stages[key] for key in sorted(stages, key=places.__getitem__)], traced)
-            )
+        state: State = "coming" if is_coming else "live" if key in live else "past"
+        found += [Lineage(generation, state, [stages[place] for place in sorted(stages)], own)] if own else []
     return sorted(found, key=lambda each: -places[id(each.generation.made_by)])
 
 
@@ -63,12 +68,5 @@ def _key(generation: Generation) -> object:
     return generation.made_by["id"], generation.inherited, first.code, first.terms, generation.terms[:2]
 
 
-def _last_generations(ledger: Ledger, codes: list[str], places: dict[int, int]) -> list[Generation]:
-    last: dict[object, Generation] = {}
-    changes = sorted((each for code in codes for each in ledger.history(code)), key=lambda c: places[id(c.posting)])
-    for change in changes:
-        made = (each for each in change.after.generations if each.made_by is change.posting)
-        for parent in (source.parent for each in made for source in each.sources if source.parent):
-            last.pop(_key(parent), None)
-        last |= {_key(each): each for each in change.after.generations}
-    return list(last.values())
+def _path(trace: Trace) -> tuple[object, ...]:
+    return tuple((id(stop.posting), stop.strike, stop.terms.lot) for stop in trace)

@@ -3,6 +3,7 @@
 import json
 import sys
 from datetime import date
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -103,7 +104,7 @@ class Build:
         tasks.sort(key=lambda task: task.path not in survey.fresh)  # What is new goes first: its PDFs take longest.
         with working(event_files, tasks, self.jobs, "Rendering") as results:
             listed = lists.archive_parts(self.catalogue, self.writer, maker, introductions, base, self.options.pdf)
-            for part in (*listed, search.word_index(self.catalogue)):
+            for part in chain(listed, search.word_indexes(self.catalogue)):
                 key = maker.key_of(part.name, (part.inputs, frame.key))
                 if not is_kept(part.name, key):
                     parts[part.name] = site.write(key, framed(maker.bundle(part), frame))

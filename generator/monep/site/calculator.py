@@ -13,8 +13,9 @@ from monep.render.data import Json, deliverable, plain
 from monep.site.pages import is_plain
 
 
-def calculator_data(calculation: Calculation, speaker: Speaker) -> Json | None:
-    rows = list(_rows(calculation, speaker))
+def calculator_data(calculation: Calculation, speaker: Speaker, at_home: str | None) -> Json | None:
+    """`at_home` is the archive's own currency."""
+    rows, currency = list(_rows(calculation, speaker)), calculation.event.currency
     if calculation.method == "none" or not any(row["lot"] != speaker.say(None) or row["cash"] for row in rows):
         return None
     return {
@@ -22,8 +23,8 @@ def calculator_data(calculation: Calculation, speaker: Speaker) -> Json | None:
         "expiries": {expiry: _spellings(expiry) for expiry in dict.fromkeys(s.expiry for s in calculation.series)},
         "types": {name: [name, *others] for name, others in TYPE_SPELLINGS.items()}
         | {"future": ["future", "fut", "f", speaker.label("future")]},
-        "currency": calculation.event.currency,
-        "money": speaker.money(Decimal(2), calculation.event.currency, 0).split("2"),  # Before and after an amount.
+        "currency": currency,
+        "money": speaker.money(Decimal(2), currency, 0, currency == at_home).split("2"),  # Before and after an amount.
     }
 
 
@@ -44,6 +45,7 @@ def _rows(calculation: Calculation, speaker: Speaker) -> Iterator[Json]:
             "cash": plain(series.cash_to_buyer),
             "why": "closed" if row["why"] == "later" and series.open_interest == 0 else row["why"],
         }
+    stays = calculation.method in ("package", "deliverable") and calculation.applied_ratio == 1
     with_series = {series.class_code for series in calculation.series}
     for each in (each for each in calculation.classes if each.code not in with_series):
         lots = each.strike_lots or repeat(each.new_lot)
@@ -52,7 +54,7 @@ def _rows(calculation: Calculation, speaker: Speaker) -> Iterator[Json]:
                 "name": f"{each.code} {speaker.say(old)}" if old else each.code,
                 "key": [each.code, None, None if each.instrument == "option" else "future", plain(old)],
                 "code": each.new_code,
-                "strike": speaker.say(new),
+                "strike": speaker.either("inchangé", "unchanged") if stays and old is None else speaker.say(new),
                 "cash": None,
             }
 

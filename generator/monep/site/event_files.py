@@ -119,7 +119,7 @@ class EventFiles:
 
     def _event_pages(self, task: Task, editions: list[Edition]) -> list[Page]:
         now, writer = standing(editions), self.printer.writer
-        is_on = task.status != "cancelled"
+        is_on, at_home = task.status != "cancelled", writer.settings.currency
         return writer.pages(
             "event",
             f"events/{task.record['id']}/",
@@ -128,7 +128,9 @@ class EventFiles:
             **task.around,
             edition=now,
             superseded=superseded(editions, editions[-1]),
-            calculators={key: is_on and calculator_data(now.calculation, s) for key, s in writer.speakers.items()},
+            calculators={
+                key: is_on and calculator_data(now.calculation, s, at_home) for key, s in writer.speakers.items()
+            },
             sensitivities=sensitivities(now.calculation, now.facts.event.indicative_price)
             if task.status in ("pending", "draft")
             else [],

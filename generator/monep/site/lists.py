@@ -45,7 +45,9 @@ def _list_pages(catalogue: Catalogue, lists: Lists, introductions: dict[str, str
         notices=catalogue.notices[:_ON_HOME],
         years=counts,
     )
-    yield lists.page("search", "search/", shards=search.shard_count(catalogue))
+    yield lists.page(
+        "search", "search/", shards=search.shard_count(catalogue), has_older=search.older_count(catalogue) > 0
+    )
     yield lists.page("data", "data/", years=sorted(api_files.years(catalogue), reverse=True))
     latest, kinds = catalogue.notices[: listing.PAGE_SIZE], list(KINDS)
     yield lists.page("archive", "archive/", rows=latest, year=None, paging=None, years=counts, kinds=kinds)

@@ -115,6 +115,8 @@ def _environment(speaker: Speaker, overrides: Path | None, shared: dict[str, Any
     env.filters["day"] = cache(lambda text: speaker.day(date.fromisoformat(text)))
     env.filters["figure"] = lru_cache(4096)(lambda text: speaker.say(text and Decimal(text)))
     env.filters["decimal"] = Decimal
+    # A plain $ is the archive's own dollar.
+    env.filters["in"] = lambda amount, unit: speaker.money(amount, unit, alone=unit == shared["settings"].currency)
     env.filters["as_data"] = deliverable
     env.tests["plain_for"] = is_plain
     env.filters["path"] = lambda name: quote(name, safe="")

@@ -126,6 +126,10 @@ class MonepPlugin(BasePlugin):  # type: ignore[no-untyped-call,type-arg]
         is_french = page and (page.file.src_uri.startswith(_FRENCH) or page.file.src_uri == _FRAME.format("fr"))
         return "fr" if is_french or "en" not in self.prefixes else "en"
 
+    def on_page_content(self, html: str, /, *, page: Page, config: MkDocsConfig, files: Files) -> str:
+        """A table may scroll on a phone, so the keyboard must reach it."""
+        return html.replace("<table>", '<table tabindex="0">')
+
     def on_post_page(self, output: str, /, *, page: Page, config: MkDocsConfig) -> str:
         """A page for which this gives nothing is not written."""
         language = self._language(page)

@@ -5,6 +5,7 @@ import re
 import subprocess
 import tempfile
 from collections.abc import Iterator
+from functools import lru_cache, partial
 from html import escape
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from monep.system import EnvironmentFault
 
 _HITS_PER_CODE = 8
 _NOTICES_PER_SHARD = 25
+_BLOCK = 250  # Notices pass from one index of words to the other by this many.
 # Pagefind also writes ready-made interfaces, which the site does not use.
 _UNUSED = re.compile(r"pagefind-.*(ui|highlight)\.(js|css)")
 # Pagefind would take d’Aubelune for one word. `search.js` does the same to a query.
@@ -40,6 +42,11 @@ def _hit(notice: NoticeRecord, record: Record) -> Hit:
     return [f"notices/{notice['number']}/", title, notice["date"], subject.get("fr", ""), subject.get("en", ""), sample]
 
 
+@lru_cache(maxsize=256)
+def _key(code: str) -> str:
+    return re.sub("[^A-Z0-9]", "", code.upper())
+
+
 def shard_count(catalogue: Catalogue) -> int:
     return 1 + len(catalogue.notices) // _NOTICES_PER_SHARD
 
@@ -49,7 +56,7 @@ def exact_tables(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
     hits: dict[str, list[Hit]] = {}
 
     def add(code: str | None, hit: Hit) -> None:
-        listed = hits.setdefault(re.sub("[^A-Z0-9]", "", (code or "").upper()), [])
+        listed = hits.setdefault(_key(code or ""), [])
         if code and len(listed) < _HITS_PER_CODE and hit not in listed:
             listed.append(hit)
 
@@ -79,13 +86,23 @@ def exact_tables(catalogue: Catalogue) -> Iterator[tuple[str, bytes]]:
         yield f"search/exact/{index}.json", json.dumps(shard, ensure_ascii=False, separators=(",", ":")).encode()
 
 
-def word_index(catalogue: Catalogue) -> Part:
+def older_count(catalogue: Catalogue) -> int:
+    """How many notices have an index of their own, which a new notice seldom changes."""
+    return max(len(catalogue.notices) - _BLOCK // 2, 0) // _BLOCK * _BLOCK
+
+
+def word_indexes(catalogue: Catalogue) -> Iterator[Part]:
+    """`search.js` merges the two."""
+    cut = len(catalogue.notices) - older_count(catalogue)
+    for address, notices in ("pagefind", catalogue.notices[:cut]), ("pagefind-older", catalogue.notices[cut:]):
+        entries = [(_hit(notice, record), notice["words"]) for notice, record in notices]
+        if entries or address == "pagefind":
+            yield Part(address, key_of(json.dumps(entries)), partial(_indexed, entries, address))
+
+
+def _indexed(entries: list[tuple[Hit, str]], address: str) -> list[tuple[str, bytes]]:
     # Pagefind refuses to index nothing, so an empty archive has one page, which is no hit.
-    pages = [_page(notice, record) for notice, record in catalogue.notices] or ["<html><body>none</body></html>"]
-    return Part("pagefind", key_of(*pages), lambda: _indexed(pages, "pagefind"))
-
-
-def _indexed(pages: list[str], address: str) -> list[tuple[str, bytes]]:
+    pages = [_page(*each) for each in entries] or ["<html><body>none</body></html>"]
     with tempfile.TemporaryDirectory(prefix="monep-") as scratch:
         folder, output = Path(scratch, "words"), Path(scratch, address)
         folder.mkdir()
@@ -103,12 +120,11 @@ def _indexed(pages: list[str], address: str) -> list[tuple[str, bytes]]:
         return [(path.relative_to(scratch).as_posix(), path.read_bytes()) for path in paths]
 
 
-def _page(notice: NoticeRecord, record: Record) -> str:
+def _page(hit: Hit, indexed: str) -> str:
     """A stand-in for the notice's page. Its `hit` is what a result shows."""
-    hit = _hit(notice, record)
-    title, words = (escape(text.translate(_AS_SEARCHED)) for text in (hit[1], notice["words"]))
+    title, words = (escape(text.translate(_AS_SEARCHED)) for text in (hit[1], indexed))
     return (
         f'<html><body><h1>{title}</h1><p data-pagefind-meta="hit[data-hit]" '
-        f'data-pagefind-sort="date:{notice["date"]}" '
+        f'data-pagefind-sort="date:{hit[2]}" '
         f'data-hit="{escape(json.dumps(hit, ensure_ascii=False))}">{words}</p></body></html>'
     )

@@ -9,6 +9,7 @@ const input = document.querySelector("[role=search] input");
 const words = list.dataset;
 const root = new URL(words.root, location.href);
 let latest = 0;
+let indexes;
 
 /** The twin of `exact_tables` in search.py. */
 async function exactHits(query) {
@@ -40,9 +41,15 @@ function termsOf(query) {
   return fold(query).replace(/\b[a-z]'|'s\b|'/g, " ").trim().split(/\s+/);
 }
 
-async function wordMatches(terms) {
+async function loadIndexes() {
   const pagefind = await import(new URL("pagefind/pagefind.js", root));
-  return (await pagefind.search(terms.join(" "))).results;
+  if (words.older) await pagefind.mergeIndex(new URL(`${words.older}/`, root).href);
+  return pagefind;
+}
+
+async function wordMatches(terms) {
+  indexes ??= loadIndexes();
+  return (await (await indexes).search(terms.join(" "))).results;
 }
 
 /** For a word that it does not have, Pagefind falls back on a shorter one: `AXA` would find `a`. A plural may. */
