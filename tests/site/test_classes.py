@@ -36,7 +36,7 @@ def lots(desk, code):
 def test_a_strike_is_traced_from_its_listing_through_each_adjustment(forges):
     forges.build()
     shown = rows(forges, "classes/FO1/")
-    assert ["As listed", "27 July 2026× 108", "16 November 2026× 116"] in shown
+    assert ["As listed", "27 July 2026 × 108", "16 November 2026 × 116"] in shown
     assert ["20.00", "18.53", "17.19"] in shown
     assert ["20.00", "18.55"] in shown, "the series listed between the two events"
     assert ["21.00", "19.46"] in shown, "those that expired before the second"
@@ -71,7 +71,7 @@ def test_a_warm_build_follows_a_change_to_an_earlier_event_of_the_class(forges):
 
 def test_the_csv_has_a_row_for_each_generation(forges):
     forges.build()
-    listed = [row for row in csv.DictReader(io.StringIO(forges.read("site/api/v1/contracts.csv")))]
+    listed = list(csv.DictReader(io.StringIO(forges.read("site/api/v1/contracts.csv"))))
     assert [(row["class"], row["standard"], row["lot"], row["notice"]) for row in listed] == [
         *(("FO1", "true", "100", ""), ("FO1", "false", "116", "2026-023"), ("FO1", "false", "108", "2026-023")),
         *(("FO3", "true", "10", ""), ("FO3", "false", "12", "2026-023")),
