@@ -130,6 +130,35 @@ def test_git_leaves_its_line_ends_alone(issued, tmp_path, conversion):
     Desk(tmp_path / "clone").ok("check", "--strict")
 
 
+@pytest.mark.parametrize("ours", ["first", "second"])
+def test_a_number_that_two_branches_stored_gives_one_error_and_its_cure_keeps_the_published_files(issued, ours):
+    git(issued.root, "init", "-b", "main")
+    git(issued.root, "add", ".gitattributes", "events", "issued")
+    git(issued.root, "commit", "-m", "Start")
+    stored = {}
+    for name in "first", "second":
+        git(issued.root, "switch", "-c", name, "main")
+        classes = [{"code": name.upper(), "style": "american", "lot": 12}]
+        issued.write(event(classes=classes, notices=[ANNOUNCEMENT | {"number": "2026-004"}]), f"events/{name}.yaml")
+        issued.ok("lock")
+        stored[name] = files_of(issued.root / "issued/2026-004")
+        git(issued.root, "add", "events", "issued")
+        git(issued.root, "commit", "-m", name)
+    git(issued.root, "switch", ours)
+    with pytest.raises(AssertionError, match="CONFLICT"):
+        git(issued.root, "merge", "second" if ours == "first" else "first")
+    assert files_of(issued.root / "issued/2026-004") == stored[ours]
+    (error,) = issued.fails("check").splitlines()
+    assert "two branches locked it" in error
+    issued.edit("events/second.yaml", "2026-004", "2026-005")
+    if ours == "second":
+        assert "git checkout BRANCH -- issued/2026-004" in issued.fails("unlock", "2026-004")
+        git(issued.root, "checkout", "first", "--", "issued/2026-004")
+    issued.ok("unlock", "2026-004")
+    assert issued.ok("check", "--strict").err == ""
+    assert files_of(issued.root / "issued/2026-004") == stored["first"]
+
+
 def test_unlock_removes_its_files(issued):
     issued.ok("unlock", "2026-003")
     assert [path.name for path in (issued.root / "issued").glob("2*")] == ["2026-001"]

@@ -56,7 +56,15 @@ def test_no_digit_is_lost_or_made_up(text):
 
 @pytest.mark.parametrize(
     "text",
-    ["1 SEK = 0.0850 CHF", "100 SEK = 8,50 CHF", "SEK 100 = CHF 8.50", "8.50 CHF per 100 SEK", "0.0850 chf = 1 sek"],
+    [
+        "1 SEK = 0.0850 CHF",
+        "100 SEK = 8,50 CHF",
+        "SEK 100 = CHF 8.50",
+        "8.50 CHF per 100 SEK",
+        "0.0850 chf = 1 sek",
+        "CHF 8.50 / 100 SEK",
+        "0.0850 CHF to the SEK",
+    ],
 )
 def test_an_exchange_rate_is_read_in_any_spelling_that_has_a_direction(text):
     assert str(parse_exchange_rate(text)) == "1 SEK = 0.0850 CHF"

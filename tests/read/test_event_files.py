@@ -185,6 +185,7 @@ def test_real_lots_and_terms_with_three_decimals_stay(desk, lot, shares):
         ("Zakłady Śląskie", "cp1250", None),
         ("Łódź Invest", "cp1250", None),
         ("Komerční banka", "cp1250", None),
+        ("Győri Kőolaj", "cp1250", None),
         ("Şişecam", "cp1254", None),
         ("Газпром", "cp1251", None),
         ("Société", "cp850", None),

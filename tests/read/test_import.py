@@ -230,3 +230,56 @@ def test_a_table_is_overwritten_until_a_locked_notice_has_seen_it(desk):
         assert "a locked notice of events/event.yaml has seen this table" in refusal
     assert desk.read("events/s.csv") == BOTH
     assert "the export itself" in desk.fails("import", other, "new.csv", "--out", "new.csv")
+
+
+SECTIONS = """\
+Brasseries du Loir
+September 2026
+Call settle,Call OI,Strike,Put OI,Put settle
+2.5,10,40,5,1.2
+Page 1 of 2
+1.5,11,42,6,2.2
+{}
+Call settle,Call OI,Strike,Put OI,Put settle
+3.5,12,44,7,4.2
+"""
+
+
+@pytest.mark.parametrize("heading", ["December 2026", "2026-12", "Expiry:,DEC26"])
+def test_a_chain_in_sections_takes_each_expiry_from_its_heading(desk, heading):
+    export = SECTIONS.format(heading)
+    refused = run(desk, export, "--set", "class=BRL", "--set", "expiry=2026-09")
+    assert refused.err.startswith("export.dat:7: ")
+    assert "--column expiry=heading" in refused.err
+    rows = imported(desk, export, "--set", "class=BRL", "--column", "expiry=heading").splitlines()[1:]
+    assert [row.split(",")[1] for row in rows] == ["2026-09"] * 4 + ["2026-12"] * 2
+
+
+def test_a_line_that_is_no_known_heading_does_not_pass_on_the_expiry_above_it(desk):
+    export = SECTIONS.format("Weeklies of the second week")
+    assert "export.dat:9: expiry: needs a value" in run(desk, export, *SET[:2], "--column", "expiry=heading").err
+    assert run(desk, export, *SET).status == 1
+    assert imported(desk, export, *SET, "--column", "expiry=").count("2026-12-18") == 6
+
+
+def test_classes_and_types_can_come_from_headings_too(desk):
+    export = "expiry,strike,OI,settle\nBRL\nCalls\n{0},40,1500,2.5\nPuts\n{0},40,20,1.1\nVDL\n{0},8,1,1\n"
+    flags = "--column", "class=heading", "--column", "type=heading"
+    assert imported(desk, export.format("2026-12-18"), *flags) == BOTH
+
+
+@pytest.mark.parametrize(
+    "export",
+    [
+        ",,,Calls,\nOI,Settle,Strike,Settle,OI\n20,1.1,40,2.5,1500\n",
+        "CallOI,CallSettle,Strike,PutOI,PutSettle\n1500,2.5,40,20,1.1\n",
+    ],
+)
+def test_a_label_names_the_side_that_it_stands_on(desk, export):
+    assert imported(desk, export, *SET) == BOTH
+
+
+def test_a_damaged_code_of_the_events_class_is_not_lost_among_the_others(desk):
+    symbols = "Symbol,OI,Settle\nBRL   261218C00040000,10,2.5\nBRL   261218C0004200,7,2.5\n"
+    assert run(desk, symbols).err.startswith("export.dat:3: 'BRL   261218C0004200' is not an OSI symbol")
+    assert "of other classes, among them BRL*" in run(desk, BOTH + "BRL*,2026-12-18,put,44,2,1\n").out

@@ -1,5 +1,7 @@
 """Tables as desks have them. A special dividend of 3 at 40 gives R = 0.925, and a lot of 100 becomes 108."""
 
+from decimal import Decimal
+
 import pytest
 
 from desk import ANNOUNCEMENT, EQUALISATION, RESULT, event, offer
@@ -40,7 +42,16 @@ def read(table, *keys, **sought):
 
 
 @pytest.mark.parametrize(
-    "title", ["Multiplier", "Taille du contrat", "TRADING_UNIT", "Contract size (shares)", "QuotitÃ©"]
+    "title",
+    [
+        "Multiplier",
+        "Taille du contrat",
+        "TRADING_UNIT",
+        "Contract size (shares)",
+        "QuotitÃ©",
+        "Shares/Contract",
+        "Quotité actuelle",
+    ],
 )
 def test_the_trades_names_for_a_lot_are_known(desk, title):
     """110 / 0.925 = 118.9; 5.10 × (119 × 0.925 − 110) = 0.38."""
@@ -56,6 +67,8 @@ def test_the_trades_names_for_a_lot_are_known(desk, title):
         ("Underlying shares", "7", True),
         ("Lot (new)", "108", True),
         ("Deliverable", "110 BRL shares", True),
+        ("Underlying quantity", "110", True),
+        ("Nb de sous-jacents", "110", True),
         ("Kontraktgröße", "100", False),
         ("Volume", "110", False),
         ("CONTRACTS", "110", False),
@@ -65,6 +78,27 @@ def test_the_trades_names_for_a_lot_are_known(desk, title):
 def test_an_unread_column_that_could_be_the_lot_is_named(desk, title, cell, warned):
     found = warnings(desk, f"{HEADER.strip()},{title}\n{ROW.strip()},{cell}\n")
     assert (f"no column is read as lot, and '{title or 'column G'}' could be it" in found) == warned == bool(found)
+
+
+@pytest.mark.parametrize(("title", "warned"), [("Contract volume", True), ("Volume", False)])
+def test_a_column_that_is_mostly_the_class_lot_is_named_whatever_its_title(desk, title, warned):
+    rows = "".join(f"BRL,2026-12,C,{strike},5,1,{lot}\n" for strike, lot in ((36, 110), (40, 100), (44, 100)))
+    assert ("no column is read as lot" in warnings(desk, f"{HEADER.strip()},{title}\n{rows}")) == warned
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "class,expiry,type,Old strike,New strike,Daily settlement price (1)\nBRL,2026-12,C,40,37,2.5\n",
+        "class,expiry,type,Strike (before adjustment),Today's settle\nBRL,2026-12,C,40,2.5\n",
+        "class,expiry,type,Strike,Old strike,Settle\nBRL,2026-12,C,40,44,2.5\n",
+        "Type,class,expiry,Call/Put,strike,Settlement,Settle\nOPT,BRL,2026-12,C,40,Physical,2.5\n",
+        "class;expiry;Type;Sens;strike;Settle\nBRL;2026-12;Américain;C;40;2.5\n",
+        'class,expiry,type,strike,Settle\n="BRL",="2026-12",C\u200b,="40",\u200e2.5\n',
+    ],
+)
+def test_qualifiers_namesakes_and_what_no_one_sees_are_no_obstacle(table):
+    assert read(table, "class", "expiry", "type", "strike", "settlement_price") == ["BRL 2026-12 C 40 2.5"]
 
 
 def test_a_missing_price_is_blamed_on_the_table_with_the_columns_that_could_be_it(desk):
@@ -133,6 +167,65 @@ def test_an_adjusted_lot_with_the_other_decimal_mark_is_not_taken_for_thousands(
         read(f"class;expiry;type;strike;lot\nBRL;2026-12;C;{cells}\n")
 
 
+def test_a_point_among_figures_a_thousand_times_larger_is_refused():
+    with pytest.raises(InputError, match=r"strike: '1.250' is ambiguous"):
+        read("class;expiry;type;strike\nBRL;2026-12;C;950\nBRL;2026-12;C;1.250\n")
+    assert read("class;expiry;type;strike\nBRL;2026-12;C;2\nBRL;2026-12;C;1.250\n", "strike") == ["2", "1.250"]
+    table = "class;expiry;type;strike;lot\nBRL;2026-12;C;40.50;10.853\n"
+    with pytest.raises(InputError, match=r"lot: '10.853' is ambiguous"):
+        read(table, lots={"BRL": Decimal(10_000)})
+    assert read(table, "lot", lots={"BRL": Decimal(100)}) == ["10.853"]
+
+
+def test_a_decimal_comma_that_fills_an_empty_last_column_is_refused():
+    table = f"{HEADER.strip()},lot\nBRL,2026-12,C,44,5,2,\nBRL,2026-12,C,40,150,2,50,\n"
+    with pytest.raises(InputError, match=r"s.csv:3: this row has more cells than the header"):
+        read(table)
+    assert read(table.replace("2,50,", "2.50,,"), "settlement_price") == ["2", "2.50"]
+
+
+@pytest.mark.parametrize(
+    ("cells", "expected"),
+    [
+        (["09/18/2026", "09/04/2026"], ["2026-09-18", "2026-09-04"]),
+        (["18.09.2026", "04.09.2026"], ["2026-09-18", "2026-09-04"]),
+        (["9/18/26", "9/4/26"], ["2026-09-18", "2026-09-04"]),
+        (["20261200"], ["2026-12"]),
+    ],
+)
+def test_the_other_expiries_settle_the_order_of_a_date(desk, cells, expected):
+    table = HEADER + "".join(ROW.replace("2026-12", each) for each in cells)
+    assert computed(desk, table, "expiry") == [(each,) for each in expected]
+
+
+@pytest.mark.parametrize(
+    ("cells", "cause"),
+    [
+        (["09/18/2026", "18/12/2026", "09/04/2026"], "'09/04/2026' is ambiguous"),
+        (["26/12/28"], "has a two-digit year"),
+        (["2027.1"], "may be October"),
+        (["46374"], "a spreadsheet's count of days"),
+    ],
+)
+def test_an_expiry_that_nothing_settles_is_refused(desk, cells, cause):
+    desk.write(HEADER + "".join(ROW.replace("2026-12", each) for each in cells), "events/s.csv")
+    assert cause in desk.refusal(dividend())
+
+
+@pytest.mark.parametrize(
+    ("cells", "month"),
+    [(["2026-09-01", "2026-12-01"], "2026-09"), (["27/12/2026"], "2027-12"), (["2027-01-01", "2026-12-18"], "")],
+)
+def test_a_month_that_a_spreadsheet_saved_as_a_day_gets_a_warning(desk, cells, month):
+    found = warnings(desk, HEADER + "".join(ROW.replace("2026-12", each) for each in cells))
+    assert f"write {month} [month-or-day]" in found if month else found == ""
+
+
+def test_an_accounting_dash_is_no_money_and_nil_no_open_interest(desk):
+    table = HEADER + "BRL,2026-12,P,20,5,- €\nBRL,2026-12,P,22,nil,\n"
+    assert computed(desk, table, "open_interest", "equalisation") == [("5", "0.00"), ("0", None)]
+
+
 def test_a_dash_is_an_empty_cell_and_no_open_interest(desk):
     table = HEADER + ROW + "BRL,2026-12,P,40,-,–\nBRL,2026-12,P,44,0,N/A\n"
     assert computed(desk, table, "open_interest", "equalisation") == [("150", "-0.25"), ("0", None), ("0", None)]
@@ -156,6 +249,8 @@ def test_a_price_of_zero_is_read_and_doubted_only_in_the_money(desk):
         "Total calls,,,,150\nTotal puts,,,,20\n",
         "Source: Euronext, 29 May 2026\nPage 1 of 1\n© 2026 The exchange\n",
         "Generated,2026-05-29 18:00\n" + HEADER,
+        "Average,,,40,85,2.5\nPut/Call ratio,,,,0.13,\nTRAILER,2\n",
+        "© 2026 The exchange, all rights reserved, see the terms, page 3, 2026\n",
     ],
 )
 def test_footers_are_skipped(desk, footer):
@@ -171,7 +266,8 @@ def test_a_total_that_differs_gets_a_warning(desk):
 
 
 @pytest.mark.parametrize(
-    "row", ["BRL,2026-12", "BRL;2026-12;P;40;20;2.50", ",,P,40,20,1", "BRL,,,,20,1", "brl,Dec,P,x"]
+    "row",
+    ["BRL,2026-12", "BRL;2026-12;P;40;20;2.50", ",,P,40,20,1", "BRL,,,,20,1", "brl,Dec,P,x", "Brasseries,,P,40,2,1"],
 )
 def test_a_damaged_series_does_not_pass_for_a_footer(desk, row):
     desk.write(HEADER + ROW + row, "events/s.csv")
@@ -190,6 +286,8 @@ def test_a_total_beside_its_column_is_compared_too(desk):
 
 def test_another_currency_in_a_title_or_a_note_gets_a_warning(desk):
     assert "s.csv:1: warning: this line speaks of 'pence'" in warnings(desk, f"All prices are in pence\n{HEADER}{ROW}")
+    for note in "Prices in euro cents", "Open interest in thousands", "Cours en euros par contrat":
+        assert "s.csv:3: warning: this line says" in warnings(desk, HEADER + ROW + note)
     assert warnings(desk, f"Strikes in force\n{HEADER}{ROW}Cours en euros.") == ""
 
 
@@ -214,6 +312,7 @@ def test_a_class_may_be_called_total_or_na():
     [
         HEADER + "-,-,-,{},contracts,-\n" + ROW,
         HEADER + "code,YYYY-MM,C/P,({}),(lots),€ per share\n" + ROW,
+        HEADER + ",,,{}/share,,€/action\n" + ROW,
         HEADER.replace("strike", "Strike in {}") + ROW,
         HEADER.replace("\n", ",Currency\n") + ROW.replace("\n", ",{}\n"),
     ],

@@ -1,5 +1,6 @@
 """A cell is read as its user sees it, or refused with its address and the cause, in each format of workbook."""
 
+import gzip
 import io
 import zipfile
 from datetime import date
@@ -138,6 +139,33 @@ def test_the_placeholder_of_a_formula_is_refused(write):
         read_table(write(), "t")
 
 
+def crossed_out_in_xlsx():
+    return written(lambda book: add_table(book).write("D2", 40, book.add_format({"font_strikeout": True})))
+
+
+def crossed_out_in_xls():
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Series")
+    for column, (title, cell) in enumerate(zip(TITLES[:4], ["BRL", "2026-12", "C", 40], strict=True)):
+        sheet.write(0, column, title)
+        sheet.write(1, column, cell, xlwt.easyxf("font: struck_out on"))
+    book.save(file)
+    return file.getvalue()
+
+
+@pytest.mark.parametrize("write", [crossed_out_in_xlsx, crossed_out_in_xls])
+def test_a_row_that_is_crossed_out_gets_a_warning(write):
+    assert [(each.line, each.name) for each in read_table(write(), "t").warnings] == [(2, "struck-cells")]
+
+
+def test_cells_that_are_crossed_out_in_an_ods_file_are_seen():
+    data = (Path(__file__).parent / "saved/cells.ods").read_bytes()
+    crossing = b'<style:text-properties style:text-line-through-style="solid"/>'
+    struck = edited(data, (b"<style:table-cell-properties ", crossing + b"<style:table-cell-properties "))
+    assert not any(each.struck for each in sheets("cells.ods").values())
+    assert any(each.struck for each in open_sheets(io.BytesIO(struck), "t"))
+
+
 def test_a_faulty_cell_does_not_matter_in_a_column_that_is_not_read():
     data = written(lambda book: add_table(book, rows=[[*ROW, "=1/0"]], titles=[*TITLES, "Check"]))
     assert len(read_table(data, "t")) == 1
@@ -172,10 +200,11 @@ def test_a_currency_in_a_format_is_checked_like_one_in_the_cell(desk):
     ("data", "cause"),
     [
         (b"<html><table>", "a web page"),
+        (gzip.compress(b"class"), "gzip"),
         (by_xlwt()[:600], "cannot be opened"),
         (by_hand_in_ods()[:-30], "cannot be opened"),
     ],
-    ids=["html", "xls", "ods"],
+    ids=["html", "gzip", "xls", "ods"],
 )
 def test_a_file_that_is_no_workbook_is_refused_for_its_true_cause(data, cause):
     with pytest.raises(InputError, match=cause):

@@ -11,9 +11,12 @@ class Reading(Caution):
     TOTAL_DIFFERS = "A table's total is not the sum of its rows."
     CHAIN_SIDES = "Nothing in a chain says which side of the strike has the calls."
     HIDDEN_CELLS = "A workbook's hidden row or column was read."
+    STRUCK_CELLS = "A workbook's row that is crossed out was read."
     ROUNDED_CELL = "A workbook's cell shows fewer decimals than it holds, or a figure is written as `1.5E+03`."
-    UNIT_IN_NOTE = "A table's title or footnote gives another currency than the event's."
-    MONTH_OR_DAY = "Expiries such as `Jul 31` are read as months, but look like the days of weekly options."
+    UNIT_IN_NOTE = "A table's title or footnote gives another currency than the event's, or a scale."
+    MONTH_OR_DAY = (
+        "Expiries read as months look like days (`Jul 31`), or days look like months that a spreadsheet took."
+    )
     ZERO_PRICE = "An option that is open and in the money has a settlement price of 0."
     UNKNOWN_CURRENCY = "A currency's code is not in ISO 4217."
     THOUSANDS_POINT = "A number of shares such as `1.250` is read as 1.25, and may have been meant as 1250."

@@ -170,7 +170,7 @@ def _account(export: Export, layout: Layout, series: Sequence[Series], event: Ev
     if others := export.other_classes:
         # An earlier adjustment leaves a class such as BRL1 beside BRL, which the event may have forgotten.
         ours = tuple(each.code.upper().rstrip("0123456789") or each.code for each in event.classes)
-        alike = [code for code in others if code.isalnum() and code.strip("0123456789") in ours][:10]
+        alike = [code for code in others if len(code) < 12 and re.sub(r"^[\W\d]+|[\W\d]+$", "", code) in ours][:10]
         yield f"  Skipped {_rows(others.total())} of other classes{', among them ' if alike else ''}{', '.join(alike)}"
     for code in (each.code for each in event.classes):
         own = [each for each in series if each.class_code.upper() == code.upper()]

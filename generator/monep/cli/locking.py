@@ -132,10 +132,16 @@ def _spare_one(number: str, archive: Archive, published: Lock, store: Store) -> 
         return False
     marks = published.values(number, STORED_AS)
     published.notices[number] = lines + origin_of(editions[0])
-    is_its_own = False
+    stored_seal = None
     if number in store.present and store.mark_on_disk(number) in marks:
         with suppress(InputError):
-            is_its_own = store.read(number).page["seal"] == seal(lines)
+            stored_seal = store.read(number).page["seal"]
+    is_its_own = stored_seal == seal(lines)
+    if not is_its_own and len(marks) > (stored_seal is not None):
+        raise store.place(number).refusal(
+            f"this folder does not hold notice {number} as {editions[0].facts.tree.place.file} has it; restore it with "
+            f"'git checkout BRANCH -- {FOLDER}/{number}', from the branch that published it, then run this again"
+        )
     if is_its_own:
         published.notices[number].append(f"{STORED_AS} = {store.mark_on_disk(number)}")
     published.save()

@@ -25,19 +25,21 @@ FOLDER, FORMAT = "issued", 1
 _PAGE = "page.json"
 _WORK = ".issued.work-"
 # In the folder itself, so that it holds in an archive whose own .gitattributes is older.
-_ATTRIBUTES = b"# These are the bytes that were published: git must not convert their line ends.\n* -text\n"
+_ATTRIBUTES = b"# These are the bytes that were published: git must neither convert nor merge them.\n* -text -merge\n"
 
 
 class Store:
     def __init__(self, archive: Archive, lock: Lock) -> None:
         self.folder = archive.root / FOLDER
         self._recorded = {number: marks for number in lock.notices if (marks := lock.values(number, STORED_AS))}
+        # Of two versions that git has merged, the folder may hold either. The lock's own error says what to do.
+        self._contested = {number for number, marks in self._recorded.items() if marks[1:] and lock.conflicts(number)}
         present = os.scandir(self.folder) if archive.config and self.folder.is_dir() else ()
         self.present = {each.name for each in present if each.is_dir() and not each.name.startswith(".")}
 
     def __contains__(self, number: object) -> bool:
         """Whether it was stored, even if its folder has gone since."""
-        return number in self.present or number in self._recorded
+        return (number in self.present or number in self._recorded) and number not in self._contested
 
     def mark(self, number: str) -> str | None:
         """Changes with what is stored. A `lock` that was killed may have stored a notice without recording it."""

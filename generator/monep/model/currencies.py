@@ -77,7 +77,7 @@ def main_unit(currency: str) -> str:
 
 def parse_exchange_rate(text: str) -> ExchangeRate:
     """An equation, because a bare 1.085 does not say which way it runs."""
-    sides = [_side(side) for side in re.split(r"=|\s(?:per|for|pour)\s", text[:160])]
+    sides = [_side(side) for side in re.split(r"=|\s(?:per|for|pour|to the)\s|/(?=\s*\d)", text[:160])]
     if len(sides) == 2 and sides[0] and sides[1]:
         # Some currencies are quoted by the hundred. A power of ten divides exactly.
         ways = sorted([(sides[0], sides[1]), (sides[1], sides[0])], key=lambda way: str(way[0][0]) != "1")
@@ -90,7 +90,7 @@ def parse_exchange_rate(text: str) -> ExchangeRate:
 
 
 def _side(text: str) -> tuple[Decimal, str] | None:
-    match = _SIDE.fullmatch(text.strip())
+    match = _SIDE.fullmatch(re.sub(r"(?i)\beuros?\b", "EUR", text.strip()))
     if match is None or bool(match[1]) == bool(match[3]):
         return None
     unit = match[1] or match[3]

@@ -1,6 +1,7 @@
 """Dates and expiries as people type them, in French or in English."""
 
 import re
+from collections.abc import Iterable
 from datetime import date
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ _WEEKDAYS = (
 _WEEKDAY_OF = {name[:size]: day for day, names in enumerate(_WEEKDAYS) for name in names for size in (3, 4, 5, None)}
 _MONTH_CODES = "fghjkmnquvxz"  # Of futures: Z26 is December 2026.
 _TIME = re.compile(r"(?:T|,? +)(\d\d?):\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$")
+NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)", re.ASCII)
 _YEARS = range(1970, 2100)
 
 
@@ -53,6 +55,13 @@ def parse_date(text: str, order: str | None = None) -> date:
     return _date(text, _parts(text), order)
 
 
+def date_order(texts: Iterable[str]) -> str | None:
+    """The one that a column shows, if it shows but one: beside 09/18/2026, 09/04/2026 is in September."""
+    pairs = {(int(match[1]), int(match[2])) for match in map(NUMERIC_DATE.fullmatch, set(texts)) if match}
+    orders = {"dmy" if first > 12 else "mdy" for first, second in pairs if max(first, second) > 12}
+    return orders.pop() if len(orders) == 1 else None
+
+
 def _date(text: str, parts: list[str], order: str | None) -> date:
     # `mar` is a Tuesday only before a whole date.
     weekday = _WEEKDAY_OF.get(parts[0]) if len(parts) > 3 or _shape(parts) == "? 8" else None
@@ -67,6 +76,10 @@ def parse_expiry(text: str, order: str | None = None) -> Expiry:
     shape = _shape(parts)
     if re.search("([12] M|M [12]) 2$", shape) or (order and re.fullmatch("[12] [12] 2", shape)):
         parts[-1] = str(_year(parts[-1]))
+    elif re.fullmatch("[12] [12] 2", shape):
+        raise ValueError(f"{quoted(text)} has a two-digit year; write it in full, or set date_order in mkdocs.yml")
+    elif shape == "8" and parts[0].endswith("00") and parts[0][:2] in ("19", "20"):  # A month, where a day is due.
+        parts, shape = [parts[0][:6]], "6"
     if len(parts) > 2 or shape == "8":
         day = _date(text, parts, order)
         return Expiry(day.year, day.month, day.day)

@@ -9,6 +9,7 @@ from monep.cautions.reading import Reading
 from monep.model.currencies import is_known
 from monep.model.dates import as_day
 from monep.model.event import Event
+from monep.model.series import Series
 from monep.problems import KeyPath, Problem, quoted
 from monep.read.tree import Group, locate
 from monep.system import today
@@ -23,6 +24,7 @@ def doubts(event: Event, tree: Group) -> Iterator[Problem]:
     yield from _round_thousands(event, tree)
     if event.series:
         yield from months_or_days(tree["result"]["series"], event)
+        yield from days_or_months(tree["result"]["series"], event.series, event)
         yield from _zero_prices(event, tree)
 
 
@@ -47,7 +49,7 @@ def _round_thousands(event: Event, tree: Group) -> Iterator[Problem]:
 
 
 def months_or_days(rows: Sequence[Group], event: Event) -> Iterator[Problem]:
-    start = event.effective or (event.notices[0].date if event.notices else today())
+    start = _start(event)
     first_rows = {row["expiry"]: row for row in reversed(rows)}
     days: dict[str, date] = {text: day for text in reversed(first_rows) if (day := as_day(text, start))}
     ahead = {text: 2000 + day.day - start.year for text, day in days.items()}
@@ -60,6 +62,24 @@ def months_or_days(rows: Sequence[Group], event: Event) -> Iterator[Problem]:
             message = f"{quoted(text)} is read as the month {month}, but {day} is a {day:%A}; write each expiry in full"
             yield first_rows[text].place.warning(Reading.MONTH_OR_DAY(message))
             return
+
+
+def days_or_months(rows: Sequence[Group], series: Sequence[Series], event: Event) -> Iterator[Problem]:
+    """A spreadsheet takes a typed `Dec 2027` for 1 December, and `Dec 27` for the 27th of this year's."""
+    year = _start(event).year
+    days = {date(*each.expiry): row for each, row in reversed(list(zip(series, rows, strict=True))) if each.expiry.day}
+    all_firsts = all(day.day == 1 for day in days) and any(day.weekday() != _FRIDAY for day in days)
+    for day in sorted(days):
+        is_a_year = day.year == year and 0 <= 2000 + day.day - year <= _USUAL_YEARS and day.weekday() > _FRIDAY
+        if is_a_year or (all_firsts and day.weekday() != _FRIDAY):
+            month = f"{2000 + day.day if is_a_year else day.year}-{day.month:02}"
+            message = f"the expiry {day} is a {day:%A}; if a spreadsheet made it of a month, write {month}"
+            yield days[day].place.warning(Reading.MONTH_OR_DAY(message))
+            return
+
+
+def _start(event: Event) -> date:
+    return event.effective or (event.notices[0].date if event.notices else today())
 
 
 def _zero_prices(event: Event, tree: Group) -> Iterator[Problem]:

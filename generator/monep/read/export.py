@@ -1,5 +1,6 @@
 """The series of one event, out of an export that may hold a whole market. The file is read a row at a time."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -18,8 +19,9 @@ from monep.read.layouts import Layout
 from monep.read.sheets.opening import open_sheets
 from monep.read.sheets.sheet import Sheet
 from monep.read.table import Table, TableReader
-from monep.read.tables.body import TYPES, Entry
+from monep.read.tables.body import Entry
 from monep.read.tables.columns import SERIES, VALUED_SERIES
+from monep.read.tables.headings import HEADED_KEYS, HEADING, TYPES, key_of
 from monep.read.tables.sought import Sought
 from monep.read.tables.symbols import SYMBOL_KEYS
 from monep.read.tables.titles import squashed
@@ -27,6 +29,7 @@ from monep.read.tables.values import is_blank, is_future
 
 _SAMPLE = 2000  # Rows of other classes that are kept, for the way in which they write numbers.
 _SHEET = "sheet"
+_DAMAGED_SYMBOL = re.compile(r"(\S+?)\s*\d{5,7}[CP]\d")
 
 
 class Export:
@@ -45,7 +48,21 @@ class Export:
         kept = self._of_the_event(self._completed(self._filtered(reader.body.entries(translations))))
         if not kept and (self.skipped or self.other_classes):
             raise reader.place.refusal(self._why_none())
+        self._refuse_sections(kept)
         self.table: Table = reader.table(kept, self._sample)
+
+    def _refuse_sections(self, kept: list[Entry]) -> None:
+        """One value that is given for all would put December's rows in September."""
+        reader, layout = self._reader, self._layout
+        given = [key for key in HEADED_KEYS if key in layout.given.keys() - reader.header.keys - layout.columns.keys()]
+        for line, cells in reader.body.breaks if given and kept else ():
+            text = " ".join(filter(None, cells))
+            key = key_of(text) or ("expiry" if "expiry" in {*layout.given, *reader.header.headed} else given[0])
+            if kept[0].line < line < kept[-1].line and key in given:
+                raise Place(reader.name, line).refusal(
+                    f"{quoted(text)} may start a section with another {key} than --set gives; if it does, read such "
+                    f"lines with --column {key}={HEADING} instead, and if not, add --column {key}="
+                )
 
     def _sought(self) -> Sought:
         event, layout = self._event, self._layout
@@ -111,6 +128,10 @@ class Export:
             code = cell.upper()
             is_faulty = bool(getattr(cell, "fault", None))
             if code and code not in self._instruments and code != share and not is_faulty:
+                if (damaged := _DAMAGED_SYMBOL.match(code)) and damaged[1] in (*self._instruments, share):
+                    raise Place(self._reader.name, entry.line).refusal(
+                        f"{quoted(cell)} is not an OSI symbol, which ends in a date, C or P, and 8 digits; mend it"
+                    )
                 self._pass_over(entry, code)
                 continue
             instrument = "future" if is_future(entry.values) else "option"

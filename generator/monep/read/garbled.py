@@ -30,6 +30,6 @@ def garbled(tree: Group, guessed: bool) -> Iterator[Problem]:
 
 def _is_foreign(word: str) -> bool:
     letters = {char for char in word.lower() if char.isalpha() and not char.isascii()} - set("ºªµ")
-    # Czech č, ř, ě and ň come out as è, ø, ì and ò, in places where those do not stand.
-    misplaced = re.search(r"^È\w|è\w*[íá]|ì[a-z]|[a-z]ò[a-z]{2}|[a-z]{2}ê\w*[óæ]", word)
+    # Czech č, ř, ě and ň come out as è, ø, ì and ò, in places where those do not stand. So does Hungarian ő, as õ.
+    misplaced = re.search(r"^È\w|è\w*[íá]|ì[a-z]|[a-z]ò[a-z]{2}|[a-z]{2}ê\w*[óæ]|õ(?!e)", word)
     return bool(misplaced) or not any(letters <= set(alphabet) for alphabet in _ALPHABETS)

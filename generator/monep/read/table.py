@@ -2,9 +2,10 @@
 
 import io
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 
 from monep import limits
+from monep.model.dates import date_order
 from monep.problems import InputError, Place, Problem, quoted
 from monep.read.sheets.opening import open_sheets
 from monep.read.sheets.sheet import Sheet
@@ -12,6 +13,7 @@ from monep.read.tables.account import Account
 from monep.read.tables.body import Body, Entry
 from monep.read.tables.columns import SERIES, Columns
 from monep.read.tables.header import Header, find_header
+from monep.read.tables.headings import HEADED_KEYS, Headings
 from monep.read.tables.separators import Separators
 from monep.read.tables.sought import Sought
 from monep.read.tables.suspects import misspelt
@@ -45,7 +47,17 @@ class TableReader:
         if problems := [self.place.error(fault) for fault in self._header_faults()]:
             raise InputError(problems)
         rows = chain((row for row in self.sheet.head if row[0] > self.header.line), self.sheet.rest)
-        self.body = Body(rows, name, self.header, sought.columns, sought.lots)
+        self.body = Body(rows, name, self.header, sought.columns, sought.lots, self._headings())
+
+    def _headings(self) -> Headings | None:
+        """They are read where the operator says so, and watched where they could belie a value that is given."""
+        header, sought = self.header, self.sought
+        if not header.headed and not (sought.given.keys() & HEADED_KEYS) - header.keys - sought.named.keys():
+            return None
+        headings = Headings(header.headed)
+        for _, cells in (row for row in self.sheet.head if row[0] < header.line):
+            headings.take(cells)
+        return headings
 
     def _chosen(self, sheets: Sequence[Sheet]) -> tuple[Sheet, Header]:
         heads = ([(line, cells[: limits.COLUMNS + 1]) for line, cells in each.head] for each in sheets)
@@ -72,7 +84,7 @@ class TableReader:
         if len(header.cells) > limits.COLUMNS:
             yield f"the table has more columns than the limit of {limits.COLUMNS}"
             return
-        found = {each.key for _, each in header.found}
+        found = {each.key for _, each in header.found} | header.headed
         lost = [title for key, title in sought.named.items() if title and key not in found]
         absent = self._absent(header)
         if lost:
@@ -99,13 +111,16 @@ class TableReader:
             raise Place(self.name, kept[-1].line).refusal(f"the table has more rows than the limit of {limits.ROWS:,}")
         if not kept:
             raise self.place.refusal("the table has no row under its header; fill it in")
+        rows = [*kept, *others]
         kinds = {each.key: each.kind for each in self.sought.columns.known if each.kind != "text"}
-        separators = Separators((each.values for each in chain(kept, others)), kinds)
-        values = Values(self.header, self.sought.columns, self.body.units, separators)
+        separators = Separators([each.values for each in rows], kinds, filter(None, self.sought.lots.values()))
+        order = date_order(each.values.get("expiry", "") for each in rows)
+        values = Values(self.header, self.sought.columns, self.body.units, separators, order)
+        narrowest = min(len(each.cells) for each in kept)
         table, problems = Table(), list[Problem]()
         for entry in kept:
             place, faults = Place(self.name, entry.line), list[str]()
-            if any(entry.cells[len(self.header.cells) :]):
+            if any(entry.cells[len(self.header.cells) :]) or self._is_split_at_a_comma(entry, narrowest):
                 faults.append("this row has more cells than the header; quote any number that has a comma")
             row = Group(place)
             for key, text in values.of(entry, faults).items():
@@ -117,3 +132,9 @@ class TableReader:
         account = Account(self.name, self.sought, self.sheet, self.header, self.body, kept)
         table.warnings, table.readings = account.warnings(), list(account.readings())
         return table
+
+    def _is_split_at_a_comma(self, entry: Entry, narrowest: int) -> bool:
+        """An unquoted `2,50` pushes an empty last cell out, so that only the row's length betrays it."""
+        cells = entry.cells[: len(self.header.cells)]
+        is_longer = self.sheet.delimiter == "," and len(entry.cells) > narrowest
+        return is_longer and any(a.isdigit() and b.isdigit() for a, b in pairwise(cells)) and "." not in "".join(cells)

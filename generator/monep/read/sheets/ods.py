@@ -54,9 +54,15 @@ def _grid(table: Element, styles: _Styles, name: str) -> Grid:
                 style = cell.get(f"{_TABLE}style-name") or line.get(usual_style) or usual.get(column)
                 for row in rows:
                     _put(grid, row, column, cell, _text(cell, style, styles))
+                    if _is_struck(styles.get(style)):
+                        grid.struck.add((row, column))
                     if _is_hidden(line):
                         grid.hidden_rows.add(row)
     return grid
+
+
+def _is_struck(style: Element | None) -> bool:
+    return style is not None and any(each.get(f"{_STYLE}text-line-through-style", "none") != "none" for each in style)
 
 
 def _is_formula(cell: Element) -> bool:

@@ -10,10 +10,10 @@ from typing import IO
 
 from monep import limits
 from monep.problems import InputError, Place
-from monep.read.sheets.sheet import TITLE_ROWS, Row, Sheet
+from monep.read.sheets.sheet import INVISIBLE, TITLE_ROWS, Row, Sheet
 from monep.read.text import lines_of
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP, _COMPOUND, _GZIP = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b"
 _DELIMITERS = ";\t,|"
 _CURE = "save it as .xlsx or as CSV"
 
@@ -26,15 +26,23 @@ def open_sheets(file: IO[bytes], name: str, most_bytes: int = limits.WORKBOOK_BY
         return _packed(file, name, most_bytes, zipped=start.startswith(_ZIP))
     if re.match(rb"(\xef\xbb\xbf)?\s*(<(\?xml|!doctype|html|table)|%pdf)", start, re.IGNORECASE):
         raise Place(name, 1).refusal(f"this is a web page, XML or a PDF, whatever its name; open it and {_CURE}")
-    lines = lines_of(file, name)
+    if start.startswith(_GZIP):
+        raise Place(name, 1).refusal("this file is packed with gzip; unpack it")
+    lines = map(_as_shown, lines_of(file, name))
     first = list(islice(lines, 10 * TITLE_ROWS))
     delimiters = [each for each in _DELIMITERS if any(each in line for line in first)] or [","]
     return [_text_sheet(first, lines, delimiter, name) for delimiter in delimiters]
 
 
+def _as_shown(line: str) -> str:
+    """Some exports write `="007"`, so that a spreadsheet shows the text as it is."""
+    line = re.sub(r'(?<![^;\t,|])=(?="[^"]*"(?![^;\t,|\n]))', "", line) if '="' in line else line
+    return line if line.isascii() else INVISIBLE.sub("", line)
+
+
 def _text_sheet(first: list[str], others: Iterator[str], delimiter: str, name: str) -> Sheet:
     head = list(islice(_rows(first, delimiter, None), TITLE_ROWS))
-    return Sheet(head, islice(_rows(chain(first, others), delimiter, name), len(head), None))
+    return Sheet(head, islice(_rows(chain(first, others), delimiter, name), len(head), None), delimiter=delimiter)
 
 
 def _rows(lines: Iterable[str], delimiter: str, name: str | None) -> Iterator[Row]:

@@ -1,5 +1,6 @@
 """Rows of cells, whatever file they come from."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from monep.problems import Place
 Row = tuple[int, list[str]]  # Its number, and its cells.
 Span = tuple[int, int, int, int]  # The first row and column, and the last. Columns count from 0.
 TITLE_ROWS = 30  # The header is among the first rows.
+INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")  # They come with text that is copied from a web page.
 
 
 class Cell(str):
@@ -38,6 +40,8 @@ class Sheet(NamedTuple):
     title: str | None = None  # A workbook's sheet has one.
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
+    struck: frozenset[tuple[int, int]] = frozenset()  # The row and the column of each cell that is crossed out.
+    delimiter: str = ""  # Text has one.
 
 
 class Grid:
@@ -49,10 +53,12 @@ class Grid:
         self.spans: list[Span] = []
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
+        self.struck: set[tuple[int, int]] = set()
         self._formulas: list[tuple[int, int, object]] = []
         self._count = 0
 
     def put(self, row: int, column: int, text: str) -> None:
+        text = text if text.isascii() or isinstance(text, Cell) else INVISIBLE.sub("", text).strip()
         if text or isinstance(text, Cell):
             self._count += 1
             if self._count > limits.CELLS:
@@ -77,7 +83,7 @@ class Grid:
         filled = [(row, cells) for row, cells in sorted(self.rows.items()) if any(cells.values())]
         rows = [(row, [cells.get(column, "") for column in range(width)]) for row, cells in filled]
         hidden = frozenset(self.hidden_rows), frozenset(self.hidden_columns)
-        return Sheet(rows[:TITLE_ROWS], rows[TITLE_ROWS:], self.title, *hidden)
+        return Sheet(rows[:TITLE_ROWS], rows[TITLE_ROWS:], self.title, *hidden, frozenset(self.struck))
 
     def _spread(self, top: int, left: int, bottom: int, right: int) -> None:
         """Merged cells show the first one's text, whatever the others still hold."""

@@ -29,9 +29,12 @@ def sheets(data: bytes, name: str) -> list[Sheet]:
 
 def _grid(book: Any, sheet: Any, name: str) -> Grid:
     grid = Grid(sheet.name, name)
+    struck = {font.font_index for font in book.font_list if font.struck_out}
     for row in range(sheet.nrows):
         for column, cell in enumerate(sheet.row(row)):
             grid.put(row + 1, column, _text(book, cell))
+            if cell.value != "" and book.xf_list[cell.xf_index].font_index in struck:
+                grid.struck.add((row + 1, column))
     grid.spans += [(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]
     grid.hidden_rows.update(row + 1 for row, about in sheet.rowinfo_map.items() if about.hidden)
     grid.hidden_columns.update(column for column, about in sheet.colinfo_map.items() if about.hidden)

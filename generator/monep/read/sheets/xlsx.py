@@ -57,6 +57,9 @@ def _computed(package: zipfile.ZipFile) -> bool | None:
 def _grid(sheet: Any, name: str) -> Grid:
     grid = Grid(sheet.title, name)
     formulas = _Structure(grid).formulas_of(sheet)
+    book = sheet.parent
+    fonts = {index for index, font in enumerate(book._fonts) if font.strike}
+    struck = {index for index, style in enumerate(book._cell_styles) if style.fontId in fonts}
     sheet.reset_dimensions()  # Some programs declare a wrong size, which would drop rows.
     for row, cells in zip(range(1, 2**20 + 1), sheet.iter_rows(), strict=False):
         for column, cell in enumerate(cells):
@@ -66,6 +69,8 @@ def _grid(sheet: Any, name: str) -> Grid:
                 grid.put(row, column, error_cell(str(cell.value)))
             elif cell.value is not None:
                 grid.put(row, column, formatted(cell.value, _MENDED.get(cell.number_format, cell.number_format)))
+                if cell._style_id in struck:
+                    grid.struck.add((row, column))
     return grid
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from monep.cautions.reading import Reading
@@ -16,9 +17,20 @@ from monep.read.tables.suspects import suspects
 from monep.read.tables.symbols import SYMBOL_KEYS
 from monep.read.tables.values import EXPONENT
 
-_SKIPPED = {"header": "the header again", "units": "units", "total": "a total", "note": "a note"}
+_SKIPPED = {
+    "header": "the header again",
+    "units": "units",
+    "total": "a total",
+    "note": "a note",
+    "heading": "a heading",
+}
 _UNIT_SAID = re.compile(
     r"\b(?:prices?|strikes?|prix|cours|currency|devise)\b(?:[^.;]{0,40}?\b(?:in|en) | ?:? ?)([^\s.,;()]+)",
+    re.IGNORECASE,
+)
+_SCALE_SAID = re.compile(
+    r"\b(?:in|en) (?:\w+ ?)?(?:cents|centimes|thousands|milliers|hundreds|lakhs)\b"
+    r"|\b(?:prices?|premiums?|prix|cours|primes?)\b[^.;]{0,30}\b(?:per contract|par contrat)",
     re.IGNORECASE,
 )
 
@@ -45,6 +57,9 @@ class Account(NamedTuple):
     def _of_notes(self) -> Iterator[Problem]:
         currency = self.sought.currency
         for line, cells in (*self.titles, *self.body.notes):
+            if scale := _SCALE_SAID.search(" ".join(cells)[:500]):
+                message = f"this line says {quoted(scale[0])}, but the figures are read as they stand; check them"
+                yield Place(self.name, line).warning(Reading.UNIT_IN_NOTE(message))
             for unit in _UNIT_SAID.findall(" ".join(cells)[:500]):
                 if currency and is_unit(unit) and not is_unit_of(unit, currency):
                     message = f"this line speaks of {quoted(unit)}, but the prices are read in {currency}; check them"
@@ -72,6 +87,10 @@ class Account(NamedTuple):
             which = f"{len(hidden):,} rows are hidden ({first_lines(hidden)})" if hidden[1:] else "this row is hidden"
             message = f"{which}, and read all the same; show what counts, and delete the rest"
             yield Place(self.name, hidden[0]).warning(Reading.HIDDEN_CELLS(message))
+        for entry in self.kept if self.sheet.struck else ():
+            if any((entry.line, index) in self.sheet.struck for index in entry.side.sources.values()):
+                message = "this row has a cell that is crossed out, and is read all the same; delete it, or clear that"
+                yield Place(self.name, entry.line).warning(Reading.STRUCK_CELLS(message))
         for index, key in sorted({(i, key) for side in self.header.sides for key, i in side.sources.items()}):
             letters = column_letters(index)
             if index in self.sheet.hidden_columns:
@@ -105,6 +124,9 @@ class Account(NamedTuple):
             header.titles[i] for i in header.unread if header.cells[i] or any(each.cells[i] for each in self.kept)
         ]
         yield f"  Columns not read: {', '.join(map(quoted, dict.fromkeys(unread))) or 'none'}"
+        if self.body.headings and header.headed:
+            taken = ", ".join(map(quoted, islice(self.body.headings.taken, 30))) or "none"
+            yield f"  Headings read as {' and '.join(sorted(header.headed))}: {taken}"
         if self.titles:
             yield f"  Above the header: {first_lines([line for line, _ in self.titles])}"
         for what, lines in self.body.skipped.items():

@@ -5,20 +5,20 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from monep import limits
-from monep.model.fields import TYPE_SPELLINGS
 from monep.model.spelling import fold
 from monep.problems import Place
 from monep.read.sheets.sheet import TITLE_ROWS, Row
 from monep.read.tables.columns import Columns
 from monep.read.tables.header import Header, Side
+from monep.read.tables.headings import TYPES, Headings, is_a_page_break
 from monep.read.tables.symbols import SYMBOL_KEYS, unpacked
 from monep.read.tables.titles import meanings, names_of
 from monep.read.tables.totals import Totals, count_in
 
-TYPES = {word: kind for kind, others in TYPE_SPELLINGS.items() for word in (kind, *others)}
 _DIGIT = re.compile(r"\d").search
 _FIGURE = re.compile(r"\W*\d|\S{1,3} ?\d[\d.,]*$").match
-_TOTAL = re.compile(r"\b(totals?|totaux|subtotal|tot|sum|somme|cumul)\b").search
+_EXPIRY = re.compile(r"\d{4}|\D.*\d\d|\d\D+\d").search
+_TOTAL = re.compile(r"\b(totals?|totaux|subtotal|tot|sum|somme|cumul|ensemble|gesamt|summe|totale|totaal)\b").search
 
 
 class Entry(NamedTuple):
@@ -34,8 +34,15 @@ class Body:
     """Its entries can be gone through once. `skipped`, `notes` and `totals` are whole after that."""
 
     def __init__(
-        self, rows: Iterable[Row], file: str, header: Header, columns: Columns, classes: Collection[str]
+        self,
+        rows: Iterable[Row],
+        file: str,
+        header: Header,
+        columns: Columns,
+        classes: Collection[str],
+        headings: Headings | None = None,
     ) -> None:
+        self.headings = headings
         self._rows, self._header, self._columns, self._classes = rows, header, columns, classes
         self._file = file
         self._figures = [each.key for each in columns.known if each.kind != "text"]
@@ -44,6 +51,7 @@ class Body:
         self.units = dict(header.units)
         self.notes: list[Row] = []
         self.totals = Totals()
+        self.breaks: list[Row] = []  # With `headings`, the lines that may start another section.
 
     def entries(self, translations: Mapping[str, Mapping[str, str]]) -> Iterator[Entry]:
         started, width = False, len(self._header.cells)
@@ -51,7 +59,12 @@ class Body:
             if len(cells) < width:
                 cells = cells + [""] * (width - len(cells))
             entries = [Entry(line, cells, side, self._values(cells, side, translations)) for side in self._header.sides]
-            if what := self._other_than_series(entries, started):
+            is_heading = self.headings and self.headings.take(cells)
+            if what := "heading" if is_heading else self._other_than_series(entries, started):
+                if self.headings and started and what in ("heading", "note") and not is_a_page_break(cells):
+                    self.breaks += [(line, cells)] if len(self.breaks) < limits.ROWS else []
+                    if not is_heading:
+                        self.headings.interrupt()
                 self.skipped.setdefault(what, []).append(line)
                 self.notes += [(line, cells)] if what == "note" and len(self.notes) < TITLE_ROWS else []
                 continue
@@ -62,6 +75,8 @@ class Body:
 
     def _values(self, cells: list[str], side: Side, translations: Mapping[str, Mapping[str, str]]) -> dict[str, str]:
         values = {key: cells[index] for key, index in side.sources.items()}
+        if self.headings:
+            values |= self.headings.values
         for key, words in translations.items():
             if key in values:
                 values[key] = words.get(values[key].casefold(), values[key])
@@ -86,7 +101,7 @@ class Body:
         # A careless total adds up the strikes too.
         is_sum = has_strike and values.get("expiry") == "" and _TOTAL(fold(code[:100]))
         if has_strike and not is_sum and not self._is_units(entries, started):
-            return None
+            return "note" if started and self._is_a_remark(entries[0]) else None
         if self._is_header(entries[0]):
             return "header"
         if self._is_total(entries):
@@ -104,7 +119,20 @@ class Body:
             or any(value and getattr(value, "fault", "") for value in values.values())
             or any(_is_a_row_in_one_cell(cell) for cell in cells)
         )
-        return None if is_series else "note"
+        return None if is_series and not (started and self._is_a_remark(entries[0])) else "note"
+
+    def _is_a_remark(self, entry: Entry) -> bool:
+        """A footer with figures, such as an average: words stand for its class, and it has no expiry and no type."""
+        code, expiry = entry.values.get("class", ""), entry.values.get("expiry")
+        if expiry is None or _EXPIRY(expiry) or code.upper() in self._classes:
+            return False
+        is_words = re.search("[a-z]{2}|[A-Z]{7}", code) and not any(map(_is_a_row_in_one_cell, entry.cells))
+        words = (word for cell in entry.cells for word in cell[:100].split())
+        return (
+            bool(is_words)
+            and not any(word.upper() in self._classes for word in words)
+            and not (any(fold(cell[:40]) in TYPES or getattr(cell, "fault", "") for cell in entry.cells))
+        )
 
     def _is_header(self, entry: Entry) -> bool:
         """The same again, or in another language. Under another header, the rows would be misread."""

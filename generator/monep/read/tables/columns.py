@@ -65,7 +65,9 @@ _CONTRACT = (
         "lot",
         "quotite, lot size, contract size, multiplier, contract multiplier, multiplicateur, taille du contrat, "
         "taille de contrat, taille du lot, trading unit, unit of trading, contract unit, unite de negociation, "
-        "shares per contract, actions par contrat, titres par contrat, market lot, board lot, new brd lot qty, mult",
+        "shares per contract, actions par contrat, titres par contrat, market lot, board lot, new brd lot qty, mult, "
+        "shares contract, shares per lot, units per contract, nombre de titres par contrat, "
+        "nombre d actions par contrat, quotite de negociation, quotite du contrat",
     ),
     Column("currency", "text", "devise, ccy, monnaie, currency code"),
 )
@@ -74,7 +76,8 @@ _SERIES = (
         "open_interest",
         "count",
         "position ouverte, positions ouvertes, oi, open int, opn intrst, interet en cours, interet ouvert, "
-        "open positions, open position, open contracts, pos ouverte, position de place",
+        "open positions, open position, open contracts, pos ouverte, position de place, pos ouv, "
+        "nb de positions ouvertes, nombre de positions ouvertes",
         shared=False,
     ),
     Column(
@@ -82,7 +85,7 @@ _SERIES = (
         "price",
         "cours de compensation, prix de compensation, cours compensation, settle price, settle pr, settle px, "
         "settl price, sett price, sttlm pric, daily settlement price, daily settlement, prix de reglement, "
-        "cours de reglement, settlement, dsp",
+        "cours de reglement, settlement, dsp, settlem price, cours de compens, cours comp",
         "settle, settl, sett, compensation, clearing price",
         shared=False,
     ),

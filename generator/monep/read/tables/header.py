@@ -6,6 +6,7 @@ from typing import NamedTuple
 from monep.model.spelling import fold
 from monep.read.sheets.sheet import Row, column_letters
 from monep.read.tables.columns import Columns
+from monep.read.tables.headings import HEADED_KEYS, HEADING, TYPES
 from monep.read.tables.symbols import SYMBOL, SYMBOL_KEYS
 from monep.read.tables.titles import SIDES, Meaning, is_of_another_day, meanings, names_of, squashed
 
@@ -37,6 +38,8 @@ class Header:
         self._below = [cells for _, cells in head[at + 1 :]]
         self.found = [(index, each) for index in range(len(self.cells)) for each in self._meanings(index)]
         self.score = len({each.key for _, each in self.found})
+        of_headings = {key for key, title in named.items() if key in HEADED_KEYS and fold(title) == HEADING}
+        self.headed = of_headings - {each.key for _, each in self.found}
         self.units = {index: each.unit for index, each in self.found}
         self.sides_assumed = False
         self.sides: list[Side] = []
@@ -62,7 +65,7 @@ class Header:
 
     def lay_out(self) -> "Header":
         symbols = [i for i in range(len(self.cells)) if any(SYMBOL.fullmatch(c[i]) for c in self._below if len(c) > i)]
-        found = [(index, each) for index, each in self.found if index not in symbols]
+        found = self._without_namesakes([(index, each) for index, each in self.found if index not in symbols])
         strikes = [index for index, each in found if each.key == "strike"]
         labelled = {each.side for _, each in found} >= {"call", "put"}
         if not (strikes and (labelled or self._is_chain(found, strikes, symbols))):
@@ -82,6 +85,20 @@ class Header:
             self.sides.append(self._side(kind, own, [i for i in symbols if order[i > strikes[0]] == kind]))
         return self
 
+    def _without_namesakes(self, found: _Found) -> _Found:
+        """Beside a column that fits, a `Type` of `OPT` is no call or put, and a `Settlement` of `Cash` no price."""
+
+        def fits(index: int, key: str) -> bool:
+            cells = [fold(cells[index][:40]) for cells in self._below if len(cells) > index]
+            if key == "type":
+                return any(cell in TYPES for cell in cells)
+            return any(map(str.isdigit, "".join(cells))) or not any(len(cell) > 3 for cell in cells)
+
+        doubtful = [(index, each.key) for index, each in found if each.key in ("type", "settlement_price")]
+        fitting = {pair for pair in doubtful if fits(*pair)}
+        unfit = {pair for pair in doubtful if pair not in fitting and any(key == pair[1] for _, key in fitting)}
+        return [(index, each) for index, each in found if each.rank == NAMED or (index, each.key) not in unfit]
+
     def _is_chain(self, found: _Found, strikes: list[int], symbols: list[int]) -> bool:
         if len(strikes) > 1 or sum(each.key == "type" for _, each in found) == 1:
             return False
@@ -93,11 +110,11 @@ class Header:
     def _left_side(self, strike: int, symbols: list[int]) -> str | None:
         """By the first label in the header or above it, or else by the symbols."""
         for cells in self.cells[:strike], self._above:
-            for words in (fold(cell[:100]).split() for cell in cells):
+            for index, words in enumerate(fold(cell[:100]).split() for cell in cells):
                 said = {SIDES[word] for word in words if word in SIDES and (len(word) > 1 or len(words) == 1)}
                 said |= {kind for word, kind in (("achat", "call"), ("vente", "put")) if {word, "options"} <= {*words}}
                 if len(said) == 1:
-                    return said.pop()
+                    return said.pop() if index <= strike else ({"call", "put"} - said).pop()
         cells = [cells[index] for cells in self._below for index in symbols if index < min(strike, len(cells))]
         return next((SIDES[match[5].lower()] for match in map(SYMBOL.fullmatch, cells) if match), None)
 
@@ -115,7 +132,7 @@ class Header:
 
     @property
     def keys(self) -> set[str]:
-        return set.intersection(*(side.keys for side in self.sides))
+        return set.intersection(*(side.keys for side in self.sides)) | self.headed
 
     @property
     def unread(self) -> list[int]:

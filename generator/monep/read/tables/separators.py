@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 
+from monep.model.numbers import ambiguity
 from monep.read.tables.columns import Kind
 
 _NUMBER = re.compile(r"\d(?:[\d.,'’\s]*\d)?")
@@ -19,8 +20,8 @@ def _digits(cell: str) -> str:
 class Separators:
     """The evidence of a table's figures. A workbook's numbers give none: they have no separators."""
 
-    def __init__(self, rows: Iterable[Mapping[str, str]], kinds: Mapping[str, Kind]) -> None:
-        self._kinds = kinds
+    def __init__(self, rows: Iterable[Mapping[str, str]], kinds: Mapping[str, Kind], lots: Iterable[Decimal]) -> None:
+        self._kinds, self._least_lot = kinds, min(lots, default=0)
         self._marks: dict[str, set[str]] = {key: set() for key in kinds}  # The decimal marks that each column shows.
         self._largest: dict[str, int] = {}
         self._of_counts: set[str] = set()
@@ -51,6 +52,8 @@ class Separators:
         kind, mark, exact = self._kinds[key], match[1], getattr(cell, "exact", False)
         marks = {"."} if exact else self._marks[key] or self._of_table
         small, large = Decimal(digits.replace(",", ".")), digits.replace(mark, "")
+        if mark == "." and not exact and marks != {","} and self._is_dwarfed(key, small, bool(marks)):
+            raise ambiguity(digits)
         if marks == {mark}:
             if (kind == "lot" and small < 10 and not exact) or (kind == "count" and small % 1):
                 return cell  # More likely typed by another hand than so small.
@@ -64,6 +67,13 @@ class Separators:
         if kind == "count" and not marks - self._of_counts and small % 1:
             return cell.replace(digits, large)
         return cell
+
+    def _is_dwarfed(self, key: str, small: Decimal, has_decimals: bool) -> bool:
+        """Whether the figures around it are more like thousands: a strike of 1.250 beside 950."""
+        if self._kinds[key] == "lot":
+            return self._least_lot**2 > small * small * 1000
+        largest = self._largest.get(key, 0)
+        return self._kinds[key] == "price" and not has_decimals and largest**2 > small * small * 1000
 
     def _may_be_a_slip(self, key: str, mark: str, small: Decimal) -> bool:
         """Whether a decimal mark of the other kind is more likely than thousands."""

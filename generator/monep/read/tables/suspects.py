@@ -1,6 +1,7 @@
 """Columns that are not read, and that could be one that the table lacks."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 from statistics import median
@@ -14,11 +15,13 @@ from monep.read.tables.titles import is_another_figure, is_of_another_day, names
 from monep.read.tables.values import is_blank
 
 _HINTS = {
-    "lot": r"\blot\b|size|mult|quot[ie]|taille|nominal|shares|actions|titres|\bunit|deliv|factor|(per|par|val) contra",
+    "lot": r"\blot\b|size|mult|quot(?!id)[ie]|taille|nominal|shares|actions|titres|\bunit|deliv|factor"
+    r"|(per|par|val) contra|underlying (q|amount)|\b(no|nb|number|nombre|qty|quantit\w+) (\w+ )?(underl|sous jac)",
     "volatility": r"vol(?!ume)|sigma|\biv\b",
     "settlement_price": r"pri[cx]|cours|sett|compens|close|closing|clot|last|dernier|ltp|prem|prime|mark|\bpx\b",
     "open_interest": r"\boi\b|inter[eê]|posit|ouvert|encours|^open$",
 }
+_VOLUME = re.compile(r"volumes?|contracts|contrats")
 _QUOTES = re.compile(r"\b(bid|ask|offer|high|low|tick|open price)|^(opn|hgh|lw)pric")
 
 
@@ -52,10 +55,18 @@ def suspects(
         if _QUOTES.search(words) or (is_elsewhere and "lot" not in hinted):
             continue
         figures = _figures({entry.cells[index] for entry in entries})
+        if not hinted and not _VOLUME.fullmatch(words) and _is_mostly(lots, [each.cells[index] for each in entries]):
+            hinted = ["lot"]
         for key in hinted or (() if is_another_figure(title) else _HINTS):
             if key in absent and figures and _fits(key, figures, lots, bool(hinted)):
                 found.setdefault(key, []).append(title)
     return {key: list(dict.fromkeys(titles)) for key, titles in found.items()}
+
+
+def _is_mostly(lots: Collection[Decimal], cells: list[str]) -> bool:
+    """Whatever its title, a column in which half of the rows have a class's lot may well be the lot."""
+    counts = Counter(cells).most_common(len(lots) + 1)
+    return 2 * sum(count for cell, count in counts if set(_figures({cell})) & set(lots)) >= len(cells)
 
 
 def _figures(cells: set[str]) -> list[Decimal]:

@@ -26,6 +26,12 @@ _ANOTHER_FIGURE = re.compile(
     r"underlying|jacent|spot|achat|vente|haut|bas|ouverture|long|short|tick|account|compte|member|membre|client|note|notes|comment|commentaire)\b"
     r"|^(opn|hgh|lw|undrlyg)pric$|^(ttl|chng|prvs)"
 )
+_BEFORE = r"old|current|existing|ancien(ne)?|actuel(le)?|(before|pre|avant)( adjustment| ajustement)?"
+_QUALIFIERS = {
+    ("strike", "lot", "version"): _BEFORE,
+    ("settlement_price", "open_interest"): "daily|official|today s|quotidien|du jour|officiel",
+}
+_IDLE_REMARK = re.compile(rf"\d|{_BEFORE}")  # A digit marks a footnote.
 
 
 class Meaning(NamedTuple):
@@ -60,18 +66,31 @@ def meanings(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
     name, unit, side = match[1].strip(), (match[2] or "").strip(), ""
     if re.match("new|nouve|adj|ajust|after|apres", fold(unit)):  # A table has the terms before the adjustment.
         return []
+    if _IDLE_REMARK.fullmatch(fold(unit)):
+        unit = ""
     if len(unit) > 1 and fold(unit) in SIDES:
         unit, side = "", SIDES[fold(unit)]
     last = re.fullmatch(r"(.+?)(?:[\s_,]+(?:(?:en|in)\s+)?([^\s_]+)|([€£$%]))", name, re.DOTALL)
     if last and not unit and (is_unit(word := last[2] or last[3]) or word == "%") and squashed(last[1]) in names:
         name, unit = last[1], word
-    words = fold(name).split()
+    words = fold(re.sub("^(Call|Put|call|put)(?=[A-Z])", r"\1 ", name)).split()
     if "".join(words) not in names and len(words) > 1:
         if words[0] in SIDES:
             side = SIDES[words.pop(0)]
         elif words[-1] in SIDES:
             side = SIDES[words.pop()]
-    return [each._replace(unit=unit, side=side) for each in names.get("".join(words), ())]
+    found = names.get("".join(words)) or _qualified(" ".join(words), names)
+    return [each._replace(unit=unit, side=side) for each in found]
+
+
+def _qualified(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
+    """`Current lot` is the lot, unless a column has a plainer name."""
+    return [
+        each._replace(rank=each.rank + 100)
+        for keys, qualifier in _QUALIFIERS.items()
+        for each in names.get(re.sub(rf"^({qualifier}) | ({qualifier})$", "", title).replace(" ", ""), ())
+        if each.key in keys
+    ]
 
 
 def is_of_another_day(title: str) -> bool:

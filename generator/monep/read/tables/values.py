@@ -5,23 +5,26 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from monep.model.currencies import are_one_unit, is_unit
-from monep.model.dates import parse_expiry
+from monep.model.dates import NUMERIC_DATE, parse_expiry
 from monep.model.numbers import parse_quantity
 from monep.model.spelling import fold
 from monep.problems import quoted
 from monep.read.sheets.sheet import column_letters
-from monep.read.tables.body import TYPES, Entry
+from monep.read.tables.body import Entry
 from monep.read.tables.columns import Column, Columns
 from monep.read.tables.header import Header
+from monep.read.tables.headings import TYPES
 from monep.read.tables.separators import Separators
 
-_DASH = re.compile("[-‐‑‒–—―−]+").fullmatch
+_DASH = re.compile("[-‐‑‒–—―−]+|nil|n[ée]ant", re.IGNORECASE).fullmatch
+_NO_MONEY = re.compile(r"([€£$¥₹]) *[-–]|[-–] *([€£$¥₹])").fullmatch  # How an accounting format shows 0.
 _NOTHING = re.compile(r"n[./ ]?[ad]\.?|n[./]c\.?|s[./]o\.?|null|none|nan", re.IGNORECASE).fullmatch
 _ZERO = re.compile(r"\D{0,3}0+(?:[.,]0*)?\D{0,4}").fullmatch
 EXPONENT = re.compile(r"\d(\.\d{1,15})?[eE][+-]\d\d?").fullmatch
 _FUTURES = ("f", "fut", "future", "futures", "xx", "ff", "futstk", "contrat a terme")
 _IDLE_UNITS = re.compile(
-    r"\b(en|in|per share|par action|par titre|contracts?|contrats?|lots?|shares?|actions?|titres?|units?)\b|[()\[\]]",
+    r"/ ?(share|action|titre)\b"
+    r"|\b(en|in|per share|par action|par titre|contracts?|contrats?|lots?|shares?|actions?|titres?|units?)\b|[()\[\]]",
     re.IGNORECASE,
 )
 _SCALE = re.compile(
@@ -44,7 +47,10 @@ def is_future(values: Mapping[str, str]) -> bool:
 
 
 class Values:
-    def __init__(self, header: Header, columns: Columns, units: Mapping[int, str], separators: Separators) -> None:
+    def __init__(
+        self, header: Header, columns: Columns, units: Mapping[int, str], separators: Separators, order: str | None
+    ) -> None:
+        self._order = order  # Of the day and the month, where the expiries show it.
         self._titles, self._columns, self._units, self._separators = header.titles, columns.by_key, units, separators
 
     def of(self, entry: Entry, faults: list[str]) -> dict[str, str | None]:
@@ -89,7 +95,9 @@ class Values:
         if not cell or (column.key != "class" and is_blank(cell)):  # NA may be a class.
             return None
         if column.kind == "text":
-            return str(cell)
+            return self._expiry(cell) if column.key == "expiry" else str(cell)
+        if column.kind == "price" and (nothing := _NO_MONEY(cell)):
+            cell = f"0 {nothing[1] or nothing[2]}"
         text = f"{Decimal(cell):f}" if EXPONENT(cell) else self._separators.settled(column.key, cell)
         unit = self._units.get(entry.side.sources.get(column.key, -1), "")
         if _SCALE.search(unit):
@@ -98,6 +106,17 @@ class Values:
             # Accounts write a negative number as (10), or as 10-.
             return _IDLE_UNITS.sub("", re.sub(r"^\((.*)\)$|^(\d.*)-$", r"-\1\2", text)).strip()
         return _in_currency(text, unit, entry.values.get("currency", ""))
+
+    def _expiry(self, cell: str) -> str:
+        if re.fullmatch(r"\d{4}[.,]1", cell):
+            raise ValueError(f"{quoted(cell)} may be October, with its zero dropped; write a month as 2003-10")
+        if re.fullmatch(r"[345]\d{4}", cell):
+            raise ValueError(f"{quoted(cell)} may be a spreadsheet's count of days; give the cell a date's format")
+        numeric = NUMERIC_DATE.fullmatch(cell)
+        # With two digits, a year can come first; but then no day stands in the middle.
+        if numeric and self._order and (len(numeric[3]) == 4 or self._order == "mdy"):
+            return str(parse_expiry(cell, self._order))
+        return str(cell)
 
 
 def _in_currency(text: str, heading: str, of_row: str) -> str:
