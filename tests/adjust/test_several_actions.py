@@ -141,8 +141,8 @@ def test_a_package_may_be_cash_alone_or_come_with_a_consolidation(desk):
     ("underlying", "action", "basket"),
     [
         ("Verreries", SPLIT, [("Verreries", "300", "0"), ("Hydro", "12", "0.5"), "0.00"]),
-        ("Hydro", DIVIDEND | {"amount": 61}, [("Verreries", "100", "0"), ("Hydro", "25", "0"), "0.00"]),
-        ("Hydro", offer(offered_shares=2), [("Verreries", "100", "0"), ("Albizane", "25", "0"), "0.00"]),
+        ("Hydro", DIVIDEND | {"amount": 61}, [("Hydro", "25", "0"), ("Verreries", "100", "0"), "0.00"]),
+        ("Hydro", offer(offered_shares=2), [("Albizane", "25", "0"), ("Verreries", "100", "0"), "0.00"]),
         ("Hydro", offer(offered_shares=0, cash=130), [("Verreries", "100", "0"), "1625.00"]),
         ("Hydro", {"kind": "delisting"}, [("Verreries", "100", "0"), "1525.00"]),
     ],

@@ -41,6 +41,7 @@ def figures(calculation: Calculation) -> Json:
     treatment, event = calculation.treatment, calculation.event
     has_scenarios = isinstance(event.action, Offer) and event.action.scenarios
     scenario = treatment.outcome.scenario if treatment.outcome and has_scenarios else None
+    successor = (calculation.new_underlying or event.underlying).name
     return {
         "ratio": plain(calculation.ratio),
         "missing": list(calculation.missing),
@@ -52,9 +53,9 @@ def figures(calculation: Calculation) -> Json:
         "new_underlying": calculation.new_underlying and company(calculation.new_underlying),
         "ratio_given": treatment.ratio_given,
         "kinds": [action.kind for action in event.actions],
-        "classes": list(map(_class, calculation.classes)),
+        "classes": [_class(each, event.underlying.name, successor) for each in calculation.classes],
         "strikes": plain(calculation.strikes),
-        "series": list(map(_series, calculation.series)),
+        "series": [_series(each, successor) for each in calculation.series],
     }
 
 
@@ -86,24 +87,26 @@ def company(each: Company) -> Json:
     return {"name": each.name, "symbol": each.symbol, "isin": each.isin}
 
 
-def deliverable(each: Deliverable | None) -> Json | None:
+def deliverable(each: Deliverable | None, underlying: str = "") -> Json | None:
+    """The shares of `underlying` come first, wherever a basket lists them."""
     if each is None:
         return None
     securities = [
         {"name": s.label, "shares": plain(s.shares), "fraction": plain(s.fraction)}
         | ({} if s.kind == "share" else {"kind": s.kind, "until": plain(s.until)})
-        for s in each.securities
+        for s in sorted(each.securities, key=lambda s: not s.is_share_of(underlying))
     ]
     return {"securities": securities, "cash": plain(each.cash), "cash_in_lieu": plain(each.cash_in_lieu)}
 
 
-def _class(each: AdjustedClass) -> Json:
+def _class(each: AdjustedClass, underlying: str, successor: str) -> Json:
     data: Json = plain(each._replace(deliverable=None, old_deliverable=None))
     for strike, lot in zip(data["strikes"], data.pop("strike_lots"), strict=False):
         strike |= {} if lot == data["new_lot"] else {"new_lot": lot}
-    return data | {"deliverable": deliverable(each.deliverable), "old_deliverable": deliverable(each.old_deliverable)}
+    after, before = deliverable(each.deliverable, successor), deliverable(each.old_deliverable, underlying)
+    return data | {"deliverable": after, "old_deliverable": before}
 
 
-def _series(series: AdjustedSeries) -> Json:
-    data = plain(series._replace(deliverable=None)) | {"deliverable": deliverable(series.deliverable)}
+def _series(series: AdjustedSeries, successor: str) -> Json:
+    data = plain(series._replace(deliverable=None)) | {"deliverable": deliverable(series.deliverable, successor)}
     return {"class": data.pop("class_code"), "new_class": data.pop("new_class_code"), **data}
