@@ -147,3 +147,20 @@ def test_new_adds_the_classes_that_an_event_only_named(desk):
 def test_new_takes_a_code_that_is_still_to_be_created_for_the_class_that_it_comes_from(desk):
     add(desk, "a", "2027-02-09", classes=[option(new_code="AC2")], stages=("announcement",))
     assert [(each["code"], each["lot"]) for each in written(desk, "AC2")["classes"]] == [("AC1", "")]
+
+
+def test_new_says_why_it_cannot_start_from_a_class(desk):
+    all_cash = ALPHA | {"offered_shares": 0, "cash": 50}
+    add(desk, "a", JULY, all_cash, classes=[option(new_code="AC2")], rulebook="occ")
+    assert "ended the class AC1; its series are now AC2" in desk.fails("new", "split", "--class", "AC1")
+    assert "AC2 delivering cash alone" in desk.fails("new", "split", "--class", "AC2")
+
+
+def test_new_says_that_it_leaves_out_a_notice_under_embargo(desk):
+    desk.edit("mkdocs.yml", "embargo: false", "embargo: true")
+    add(desk, "a", JULY)
+    assert desk.ok("new", "split", "--class", "AC1", "--stdout").err == ""
+    add(desk, "b", "2027-02-09", SPLIT, 111)
+    run = desk.ok("new", "split", "--class", "AC1", "--stdout")
+    assert "lot: 111 " in run.out
+    assert "under embargo concerns AC1" in run.err

@@ -325,3 +325,19 @@ def test_a_payment_whose_correction_is_owed_says_so(desk):
     assert "altered the payments of notice a-2" in found["notes"][0]
     desk.write(desk.read(name) + correction % (4, 2), name)
     assert picked(position(desk, "AC1,2027-03,call,21,1,"), "cash", "notes") == ["-0.87", []]
+
+
+def test_in_pence_a_whole_strike_is_not_taken_for_a_standard_one(desk):
+    keys = {"rulebook": "eurex", "currency": "GBX"}
+    add(desk, "a", JULY, lot=1000, series=[row("500"), row("520")], **keys)
+    # 540 × 0.9 = 486, in a series that the table does not list.
+    book = answer(desk, "AC1,2027-03,call,486,1,", "AC1,2027-03,call,540,1,", held_on="2026-08-03")
+    assert [each["lot"] for each in book["positions"]] == [None, "1000"]
+
+
+def test_two_events_of_one_day_that_do_not_follow_on_are_remarked_on(desk):
+    add(desk, "a", JULY, rulebook="montreal", strikes=["22.00"])
+    add(desk, "b", JULY, SPLIT, rulebook="montreal", strikes=["22.00"])
+    assert "Notices a-1 and b-1 both adjust it" in position(desk, "AC1,2027-03,call,22,1,")["notes"][0]
+    add(desk, "b", JULY, SPLIT, rulebook="montreal", strikes=["20.00"])
+    assert picked(position(desk, "AC1,2027-03,call,22,1,"), "strike", "quantity", "notes") == ["10.00", "2", []]

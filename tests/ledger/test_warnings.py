@@ -260,3 +260,24 @@ def test_an_open_offer_may_be_overtaken_by_an_adjustment_but_its_result_may_not(
     result = {"number": "b-2", "date": "2026-10-21", "stage": "result"}
     add(desk, "b", "2026-10-22", ALPHA, notices=[announced, result])
     assert names(desk) == [("b", "other-lot")]
+
+
+def test_the_code_of_the_adjusted_series_may_not_be_left_out_beside_the_standard_one(desk):
+    add(desk, "a", JULY, SPLIT | {"old_shares": 2, "new_shares": 3}, classes=[option(new_code="AC2")], rulebook="occ")
+    add(desk, "b", NOVEMBER, rulebook="occ")
+    [(_, name, message)] = doubts(desk)
+    assert name == "omitted-class"
+    assert "notice a-1 (events/a.yaml) adjusted AC2" in message
+    add(desk, "c", NOVEMBER, classes=[option(150, "AC2")], rulebook="occ")
+    assert doubts(desk) == []
+
+
+def test_one_stale_strike_among_adjusted_ones_is_found(desk):
+    add(desk, "a", JULY, series=[row("18.00"), row("22.00")])
+    # 18.00 could also be what an unlisted 20.00 became, so it is stale only in the place of 16.20.
+    add(desk, "b", NOVEMBER, lot=111, series=[row("16.20"), row("18.00"), row("19.80")])
+    assert doubts(desk) == []
+    add(desk, "b", NOVEMBER, lot=111, series=[row("18.00"), row("19.80")])
+    [(_, name, message)] = doubts(desk)
+    assert name == "other-strike"
+    assert "moved the strike 18.00 of AC1 to 16.20" in message

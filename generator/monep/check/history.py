@@ -161,8 +161,9 @@ def _omitted_classes(posting: Posting, ledger: Ledger) -> Iterator[Problem]:
     for state in ledger.classes_on(company, day, but=codes_of(posting)):
         held = [each for each in state.alive(day) if each.is_open(day)]
         # Options and futures, or two venues, may each have an event of their own.
-        covered = any(each["day"] == day and each["kinds"] == posting["kinds"] for each in ledger.family(state.code))
-        if not held or covered:
+        alike = (each for each in ledger.family(state.code) if each["day"] == day and each["kinds"] == posting["kinds"])
+        covered = any(state.code.upper() in codes_of(each) and not _is_off(each, ledger) for each in alike)
+        if not held or covered or state.is_all_cash:
             continue
         if not is_same(state.underlying, company):
             cause = f"{phrases.cited(held[0].made_by)} left {state.code} delivering shares of {company['name']}"

@@ -147,6 +147,11 @@ class _Start:
         if is_evidence and present.isdisjoint(stated) and all(each in became for each in stated):
             moved = phrases.few(f"{old} to {became[old].strike}" for old in stated)
             return f"{phrases.cited(own[-1].made_by)} moved the strikes of {self.code} from {moved}; start from those"
+        # No series is listed anew with an adjusted lot, so an old strike in the place of its new one is stale.
+        if cohort["tabled"] and not is_standard and all(each.last_expiry for each in own):
+            for old in (each for each in stated if each in became and each not in present):
+                if (new := became[old].strike) not in stated:
+                    return f"{phrases.cited(own[-1].made_by)} moved the strike {old} of {self.code} to {new}; use that"
         others = {trace[-1].strike: each for each, trace in known if trace[-1].strike not in present}
         grid = grid_of(trace[0].strike for each, trace in known)
 

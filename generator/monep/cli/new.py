@@ -15,6 +15,7 @@ from monep.check.numbering import next_number
 from monep.cli.authoring import SCHEMA
 from monep.ledger import phrases
 from monep.ledger.outset import Outset, outset
+from monep.ledger.posting import class_in
 from monep.model.fields import parse_identifier
 from monep.notice.bilingual import template_folders
 from monep.problems import quoted
@@ -75,8 +76,15 @@ def _known(archive: Archive, code: str, day: str) -> Outset:
         close = get_close_matches(code[:64].upper(), survey.ledger.codes, n=1)
         cure = f"did you mean {close[0]}?" if close else "leave out --class for its first event"
         raise EnvironmentFault(f"--class: no published notice concerns the class {quoted(code)}; {cure}")
-    if known.asked.ended:
-        raise EnvironmentFault(f"--class: {phrases.cited(known.asked.posting)} ended the class {known.asked.code}")
+    asked, source = known.asked, phrases.cited(known.asked.posting)
+    if asked.ended:
+        given = class_in(asked.posting, asked.code)
+        cure = f"; its series are now {given['new_code']}" if given and given["new_code"] != given["code"] else ""
+        raise EnvironmentFault(f"--class: {source} ended the class {asked.code}{cure}")
+    if asked.is_all_cash:
+        raise EnvironmentFault(f"--class: {source} left the class {asked.code} delivering cash alone")
+    if survey.foreseen.fingerprint(asked.code) != survey.ledger.fingerprint(asked.code):
+        print(f"monep: a notice under embargo concerns {asked.code}, and is left out of these terms", file=sys.stderr)
     return known
 
 

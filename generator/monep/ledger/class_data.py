@@ -11,9 +11,10 @@ from monep.ledger.expiries import near_month
 from monep.ledger.generations import ClassState, Generation
 from monep.ledger.ledger import Ledger
 from monep.ledger.offers import is_outbid
-from monep.ledger.posting import Json, Posting, Terms, applies
+from monep.ledger.order import follows
+from monep.ledger.posting import Json, Posting, Terms, applies, class_in, step_of
 from monep.ledger.replay import Change, is_on_a_part
-from monep.ledger.strikes import grid_of, is_round, traces
+from monep.ledger.strikes import WIDEST_GRID, grid_of, is_round, traces
 
 
 def class_data(ledger: Ledger, code: str) -> Json | None:
@@ -36,6 +37,11 @@ def _state(state: ClassState) -> Json:
     known = [] if state.awaiting else [(each, traces(each)) for each in state.generations]
     standard = Terms(state.standard_lot, 0 if state.posting["versions"] else None)
     has_standard = state.lists_standard and state.standard_lot and not state.awaiting
+    listed = [trace[0].strike for each, traced in known if not each.inherited for trace in traced]
+    # Where new strikes are whole numbers, as in pence, only a wider grid can tell them from standard ones.
+    widest = max(
+        [WIDEST_GRID, *(10 * step_of(each.made_by).grid.strike.step for each, _ in known if not each.inherited)]
+    )
     return {
         "since": state.since,
         "notice": state.posting["notice"],
@@ -45,7 +51,7 @@ def _state(state: ClassState) -> Json:
         "instrument": state.instrument,
         "ended": state.posting["notice"] if state.ended else None,
         "standard": standard.as_json() if has_standard else None,
-        "grid": dump(grid_of(trace[0].strike for each, traced in known if not each.inherited for trace in traced)),
+        "grid": dump(grid_of(listed, widest)),
         "generations": [_generation(each, [trace[-1].strike for trace in traced]) for each, traced in known],
     }
 
@@ -68,10 +74,11 @@ def _event(ledger: Ledger, change: Change) -> Iterator[Json]:
     family = ledger.family(given["code"])
     if is_outbid(posting, family):
         return
-    same_day = [each["id"] for each in family if each["day"] == posting["day"]]
+    same_day = [each for each in family if each["day"] == posting["day"]]
+    rank = same_day.index(posting)
+    earlier = (each for each in same_day[:rank] if applies(each) and each["moves"] and class_in(each, given["code"]))
     arrival = next((each for each in reversed(ledger.history(given["new_code"])) if each.posting is posting), change)
     stated = {json.dumps(cohort["before"]): cohort["before"] for cohort in given["cohorts"]}
-    owed = {(each["what"], each["notice"]) for each in posting["owed"]}
     yield {
         "id": posting["id"],
         "kinds": posting["kinds"],
@@ -80,11 +87,12 @@ def _event(ledger: Ledger, change: Change) -> Iterator[Json]:
         "outcome": posting["outcome"],
         "announced": posting["notices"][0]["date"],
         "effective": posting["effective"],
-        "rank": same_day.index(posting["id"]),  # Among the events of its day.
+        "rank": rank,  # Among the events of its day.
+        "clashes_with": [each["notice"] for each in earlier if posting["moves"] and not follows(posting, each)],
         "near_month": posting["effective"] and near_month(posting["day"], posting["monthly_expiry"]),
         "notice": posting["notice"],
         "payment_notice": posting["payment_notice"],
-        "payment_superseded": ("correction", posting["payment_notice"]) in owed,
+        "payment_superseded": posting["payment_superseded"],
         "revised": revised,
         "currency": posting["currency"],
         "underlying": posting["underlying"]["name"],

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterator, Sequence
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 from monep.adjust.contracts import Calculation
@@ -53,6 +54,7 @@ def posting_of(
         notices=[_issue(each) for each in editions],
         notice=last.number if outcome == "cancelled" else decided.number,
         payment_notice=payment.number if payment else None,
+        payment_superseded=bool(payment and payment.facts is not now.facts and _paid(payment) != _paid(now)),
         step=json.dumps(calculation.step.as_json(), separators=(",", ":")) if known and calculation.step else None,
         classes=[class_posting(calculation, index, tree, known) for index in range(len(event.classes))],
         named=[Named(code=code, like=None) for each in event.companies() for code in getattr(each, "classes", ())]
@@ -68,6 +70,10 @@ def posting_of(
 
 def _company(each: actions.Company) -> Company:
     return Company(name=each.name, symbol=each.symbol, isin=each.isin)
+
+
+def _paid(edition: Edition) -> list[Decimal | None]:
+    return [each.cash_to_buyer for each in edition.calculation.series]
 
 
 def _digest(value: object) -> str:

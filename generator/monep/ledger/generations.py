@@ -82,6 +82,12 @@ class ClassState(NamedTuple):
         return terms.lot == self.standard_lot and not terms.deliverable
 
     @property
+    def is_all_cash(self) -> bool:
+        """No share is left in it for an event to be about."""
+        baskets = [each.terms.deliverable for each in self.generations]
+        return bool(baskets) and all(each and not each.securities for each in baskets)
+
+    @property
     def moved_by(self) -> Posting | None:
         """The takeover that brought it onto its present shares."""
         return next((posting for _, posting in reversed(self.former) if "offer" in posting["kinds"]), None)

@@ -35,7 +35,7 @@ def outset(ledger: Ledger, code: str, today: str) -> Outset | None:
     listed = (
         each for each in others if each.currency == asked.currency and (each.lists_standard or any(each.alive(day)))
     )
-    states = [asked, *listed]
+    states = [asked, *(each for each in listed if not each.is_all_cash)]
     classes = [_class(each, day) for each in states]
     named = {
         each["code"]: each["like"]

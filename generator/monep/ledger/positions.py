@@ -192,6 +192,12 @@ class _Journey:
             self.notes.append(
                 f"Notice {data['notice']} lists no series on these terms: its method is applied to them all the same."
             )
+        self.notes += (
+            f"Notices {step.notice} and {data['notice']} both adjust it on {day}, and neither starts from what the "
+            "other leaves. They are applied in that order: ask the publisher."
+            for step in self.steps
+            if step.notice in data["clashes_with"]
+        )
         each = after.cash
         if row and row.cash is not None and (each is None or not before.deliverable):
             each = row.cash

@@ -114,6 +114,7 @@ class Posting(TypedDict):
     notices: list[Issue]
     notice: str  # The last word on the new terms.
     payment_notice: str | None
+    payment_superseded: bool  # Later changes have altered the amounts of that notice.
     step: str | None  # As JSON.
     classes: list[ClassPosting]
     named: list[Named]

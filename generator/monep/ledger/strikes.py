@@ -13,6 +13,7 @@ from monep.ledger.posting import Posting, Terms, step_of
 # Exchanges list strikes on a grid, whose step is seldom below a hundredth of the strike. No class's is taken to be
 # wider than the last of these.
 _STEPS = tuple(map(Decimal, ("0.01", "0.02", "0.05", "0.1", "0.2", "0.25", "0.5")))
+WIDEST_GRID = _STEPS[-1]
 _LEPO = Decimal("0.01")  # A low exercise price option may be listed beside any grid.
 _SCALE = 10**8
 
@@ -32,12 +33,12 @@ Trace = tuple[Stop, ...]
 def is_round(strike: str) -> bool:
     """Whether an exchange might well list it, whatever the class."""
     value = Decimal(strike)
-    return not value % _STEPS[-1] or any(value <= 100 * step and not value % step for step in _STEPS)
+    return not value % WIDEST_GRID or any(value <= 100 * step and not value % step for step in _STEPS)
 
 
-def grid_of(strikes: Iterable[str]) -> Decimal:
+def grid_of(strikes: Iterable[str], widest: Decimal = WIDEST_GRID) -> Decimal:
     """The widest step that all these strikes fall on."""
-    values = (each for each in (_STEPS[-1], *map(Decimal, strikes)) if each > _LEPO)
+    values = (each for each in (widest, *map(Decimal, strikes)) if each > _LEPO)
     return Decimal(gcd(*(int(each * _SCALE) for each in values))) / _SCALE
 
 
