@@ -1,4 +1,4 @@
-"""Adjustments of listed options for corporate events.
+"""Adjustments of listed options and futures for corporate events.
 
 The names in `__all__` are the public API. Every other name and module is internal, and may change in any release.
 
@@ -12,6 +12,7 @@ from monep.problems import InputError, Problem
 
 if TYPE_CHECKING:
     from monep.adjust.figures import AdjustedClass, AdjustedSeries, AdjustedStrike, Basket
+    from monep.adjust.specification import Deliverable, Security
     from monep.api import Adjustment, Event, compute, follow_positions, load_event
     from monep.ledger.answers import Book, Position
 
@@ -22,18 +23,24 @@ __all__ = [
     "Adjustment",
     "Basket",
     "Book",
+    "Deliverable",
     "Event",
     "InputError",
     "Position",
     "Problem",
+    "Security",
     "compute",
     "follow_positions",
     "load_event",
 ]
+
+_HOMES = dict.fromkeys(("Book", "Position"), "monep.ledger.answers") | dict.fromkeys(
+    ("Deliverable", "Security"), "monep.adjust.specification"
+)
 
 
 def __getattr__(name: str) -> object:
     """Imported at first use, so that `monep --help` and the set-up script need no model."""
     if name not in __all__:
         raise AttributeError(f"module 'monep' has no attribute {name!r}")
-    return getattr(import_module("monep.ledger.answers" if name in ("Book", "Position") else "monep.api"), name)
+    return getattr(import_module(_HOMES.get(name, "monep.api")), name)

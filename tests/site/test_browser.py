@@ -163,7 +163,8 @@ def test_a_filtered_row_is_the_same_as_a_built_one(visit, shipped):
 @pytest.mark.parametrize("address", ["notices/2003-204/#text-en", "method/", "search/?q=orange"])
 def test_the_language_switch_keeps_the_place(visit, shipped, address):
     page = visit(shipped, address)
-    page.get_by_role("link", name="Français").click()
+    with page.expect_navigation():  # Until the page has loaded, with its scripts.
+        page.get_by_role("link", name="Français").click()
     expect(page.locator("html")).to_have_attribute("lang", "fr")
     assert page.url.endswith(f"/site/fr/{address}")
     page.locator(".switch").click()
