@@ -37,8 +37,8 @@ review:
     - monep agenda
     - |
       if [ "$LOCK_BY" = pull-request ]; then
-        monep lock
-        test -z "$(git status --porcelain -- events issued)" || { echo "Run 'monep lock', and commit."; exit 1; }
+        monep lock --as-of 2099-12-31 # One under embargo too, or it would stop main on its day.
+        test -z "$(git status --porcelain -- events issued)" || { echo "Run 'monep lock', with --as-of DATE for a notice under embargo, and commit."; exit 1; }
       fi
   artifacts:
     when: always

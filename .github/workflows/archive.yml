@@ -51,8 +51,8 @@ jobs:
       - name: See that the branch has locked its notices
         if: vars.LOCK_BY == 'pull-request'
         run: |
-          monep lock
-          test -z "$(git status --porcelain -- events issued)" || { echo "::error::Run 'monep lock', and commit."; exit 1; }
+          monep lock --as-of 2099-12-31 # One under embargo too, or it would stop main on its day.
+          test -z "$(git status --porcelain -- events issued)" || { echo "::error::Run 'monep lock', with --as-of DATE for a notice under embargo, and commit."; exit 1; }
 
   build:
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'

@@ -31,6 +31,14 @@ def locked(desk):
         ),
         (EVENT, "lot: 10", "lot: 11", "lot: 11", "classes.lot[VA1] was 10 and is now 11, and 3 figures follow"),
         (EVENT, "name: Verreries", "name: 'Verre, Cie'", "name: 'Verre, Cie'", "no figure follows"),
+        (EVENT, "rulebook: monep-2003", "rulebook: euronext", "rulebook: euronext", "rulebook was monep-2003"),
+        (
+            EVENT,
+            "kind: rights_issue\n  held_shares: 2\n  new_shares: 1\n  subscription_price: 8",
+            "kind: special_dividend\n  amount: 2",
+            "kind: special_dividend",
+            "action.kind was rights_issue",
+        ),
         ("events/series.csv", "0.80", "0.90", "VA1,2026-09,put,20,5,0.90", "and 1 figure follows"),
     ],
 )

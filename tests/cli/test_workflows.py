@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from desk import RESULT, Desk, event, git, whole_life
+from desk import ANNOUNCEMENT, RESULT, Desk, event, git, whole_life
 
 GITHUB, DAILY, GITLAB = ".github/workflows/archive.yml", ".github/workflows/daily.yml", ".gitlab-ci.yml"
 PUSH_ADDRESS = "https://lock:token@archive.example/desk.git"
@@ -188,3 +188,13 @@ def test_where_the_desk_locks_ci_publishes_nothing_unlocked(hosted, file):
     run = Run(hosted, file, LOCK_BY="pull-request")
     assert not run.job("build")
     assert "A notice is due, but not locked" in run.log
+
+
+@pytest.mark.parametrize("file", [GITHUB, GITLAB])
+def test_where_the_desk_locks_a_notice_under_embargo_must_be_locked_before_it_is_merged(hosted, file):
+    hosted.turn_on("embargo").edit("mkdocs.yml", "keep_issued: true", "keep_issued: false")
+    hosted.ok("lock")
+    push(hosted, event(effective="2027-01-11", notices=[ANNOUNCEMENT | {"date": "2027-01-05"}]), "branch")
+    run = Run(hosted, file, LOCK_BY="pull-request")
+    assert not run.job("review")
+    assert "with --as-of DATE for a notice under embargo" in run.log

@@ -283,3 +283,23 @@ def test_a_damaged_code_of_the_events_class_is_not_lost_among_the_others(desk):
     symbols = "Symbol,OI,Settle\nBRL   261218C00040000,10,2.5\nBRL   261218C0004200,7,2.5\n"
     assert run(desk, symbols).err.startswith("export.dat:3: 'BRL   261218C0004200' is not an OSI symbol")
     assert "of other classes, among them BRL*" in run(desk, BOTH + "BRL*,2026-12-18,put,44,2,1\n").out
+
+
+def test_the_euronext_layout_reads_each_table_under_its_heading(desk):
+    table = (
+        "{} Prijzen vanaf29 May 2026 17:27 CET\n"
+        "Uitoefenprijs\tSoort\tOpeningskoers\tHoog\tLaag\tLaatste\tWijzigen\tSettle\tAantal\tOpenstaande positie\n"
+        "40,00\tC\t-\t-\t-\t-\t-\t2,50\t100\t1.500\nTotaal\t\t\t\t\t\t\t\t100\t1.500\n"
+    )
+    done = run(desk, table.format("Okt 2026") + table.format("Mrt 2027"), "--layout", "euronext", *SET[:2])
+    rows = "".join(f"BRL,{month},call,40.00,1500,2.50\n" for month in ("2026-10", "2027-03"))
+    assert (done.err, desk.read("events/s.csv")) == ("", HEADER + rows)
+
+
+def test_the_eurex_layout_reads_the_version(desk):
+    export = (
+        "Strike price;Vers. num.;Bid vol;Last price;Date;Daily settlem. price;Traded contracts;Open interest (adj.);"
+        "Open interest date;Last trading day\n40.00;1;0;2.40;05/29/2026;2.50;0;1,500;05/28/2026;n.a.\n"
+    )
+    table = imported(desk, export, "--layout", "eurex", *SET, "--set", "type=call")
+    assert table.endswith("\nBRL,2026-12-18,call,40.00,1,1500,2.50\n")

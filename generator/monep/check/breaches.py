@@ -46,6 +46,8 @@ def breach(broken: Sequence[Edition], lock: Lock, stored: bool, free_numbers: It
         found |= {each.name: each for each in _differences(edition, lock) if not (each.is_fact and each.name in found)}
     facts = [each for each in found.values() if each.is_fact]
     figures = [each for each in found.values() if not each.is_fact]
+    if any(each.name in ("rulebook", "action.kind") for each in facts):  # They bring their own rules and articles.
+        facts = [each for each in facts if each.keys[0] not in ("rules", "articles") or _path(each)]
     first = (facts or figures)[0]
     place = locate(first.edition.facts.tree, _path(first) or ("notices", len(first.edition.earlier)))
     published = f"notice {first.edition.number} is published"
@@ -115,7 +117,9 @@ def _changes(facts: Sequence[Difference], tree: Group) -> tuple[dict[str, Any], 
     """The edited facts as a partial event, in which a list is whole; and the new name of an edited table."""
     changes: dict[str, Any] = {}
     table = None
-    for *parents, last in dict.fromkeys(_whole_value(each.keys, tree) for each in facts):
+    is_another_action = any(each.name == "action.kind" for each in facts)  # Its terms replace the old ones whole.
+    edited = (["action"] if is_another_action and each.keys[0] == "action" else each.keys for each in facts)
+    for *parents, last in dict.fromkeys(_whole_value(keys, tree) for keys in edited):
         node, target = tree, changes
         for key in parents:
             node, target = node[key], target.setdefault(key, {})

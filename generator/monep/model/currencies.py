@@ -8,7 +8,7 @@ from monep.model.numbers import ambiguity, parse_quantity, written
 from monep.problems import quoted
 
 PENCE_PER_POUND = 100
-_SIGNS = {
+SIGNS = {
     "EUR": ("€", "euro", "euros"),
     "GBP": ("£",),
     "GBX": ("p", "pence"),
@@ -41,7 +41,7 @@ class ExchangeRate(NamedTuple):
 def parse_currency(text: str) -> str:
     if text == "GBp":  # Market data writes pence so.
         return "GBX"
-    if text.lower() in _SIGNS["EUR"]:
+    if text.lower() in SIGNS["EUR"]:
         return "EUR"
     if not re.fullmatch("[A-Za-z]{3}", text):
         raise ValueError(f"{quoted(text)} is not a currency; use a three-letter code such as EUR, or GBX for pence")
@@ -49,12 +49,12 @@ def parse_currency(text: str) -> str:
 
 
 def is_unit_of(unit: str, currency: str) -> bool:
-    return ("GBX" if unit == "GBp" else unit.upper()) == currency or unit.lower() in _SIGNS.get(currency, ())
+    return ("GBX" if unit == "GBp" else unit.upper()) == currency or unit.lower() in SIGNS.get(currency, ())
 
 
 def is_known(code: str) -> bool:
     """Whether ISO 4217 has or had it."""
-    if code in _SIGNS:
+    if code in SIGNS:
         return True
     from babel.numbers import is_currency
 
@@ -63,11 +63,11 @@ def is_known(code: str) -> bool:
 
 def is_unit(word: str) -> bool:
     """Whether the word is the code or the sign of a usual currency."""
-    return any(is_unit_of(word, currency) for currency in _SIGNS)
+    return any(is_unit_of(word, currency) for currency in SIGNS)
 
 
 def are_one_unit(first: str, second: str) -> bool:
-    codes = (*_SIGNS, first.upper())
+    codes = (*SIGNS, first.upper())
     return any(is_unit_of(first, code) and is_unit_of(second, code) for code in codes) or first == second
 
 
@@ -94,5 +94,5 @@ def _side(text: str) -> tuple[Decimal, str] | None:
     if match is None or bool(match[1]) == bool(match[3]):
         return None
     unit = match[1] or match[3]
-    currency = next(code for code, signs in _SIGNS.items() if unit in signs) if len(unit) == 1 else parse_currency(unit)
+    currency = next(code for code, signs in SIGNS.items() if unit in signs) if len(unit) == 1 else parse_currency(unit)
     return parse_quantity((match[2] or "1").strip())[0], currency

@@ -8,17 +8,17 @@ from typing import NamedTuple
 from monep.model.spelling import fold
 from monep.problems import quoted
 
-MONTH_NAMES = (
+MONTH_NAMES = (  # With the three that Amsterdam abbreviates otherwise.
     ("jan", "january", "janv", "janvier"),
     ("feb", "february", "fev", "fevr", "fevrier"),
-    ("mar", "march", "mars"),
+    ("mar", "march", "mars", "mrt"),
     ("apr", "april", "avr", "avril"),
-    ("may", "mai"),
+    ("may", "mai", "mei"),
     ("jun", "june", "juin"),
     ("jul", "july", "juil", "juillet"),
     ("aug", "august", "aou", "aout"),
     ("sep", "sept", "september", "septembre"),
-    ("oct", "october", "octobre"),
+    ("oct", "october", "octobre", "okt"),
     ("nov", "november", "novembre"),
     ("dec", "december", "decembre"),
 )
@@ -32,8 +32,8 @@ _WEEKDAYS = (
     ("saturday", "samedi"),
     ("sunday", "dimanche"),
 )
-_WEEKDAY_OF = {name[:size]: day for day, names in enumerate(_WEEKDAYS) for name in names for size in (3, 4, 5, None)}
-_MONTH_CODES = "fghjkmnquvxz"  # Of futures: Z26 is December 2026.
+WEEKDAY_OF = {name[:size]: day for day, names in enumerate(_WEEKDAYS) for name in names for size in (3, 4, 5, None)}
+MONTH_CODES = "fghjkmnquvxz"  # Of futures: Z26 is December 2026.
 _TIME = re.compile(r"(?:T|,? +)(\d\d?):\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$")
 NUMERIC_DATE = re.compile(r"(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)", re.ASCII)
 _YEARS = range(1970, 2100)
@@ -64,7 +64,7 @@ def date_order(texts: Iterable[str]) -> str | None:
 
 def _date(text: str, parts: list[str], order: str | None) -> date:
     # `mar` is a Tuesday only before a whole date.
-    weekday = _WEEKDAY_OF.get(parts[0]) if len(parts) > 3 or _shape(parts) == "? 8" else None
+    weekday = WEEKDAY_OF.get(parts[0]) if len(parts) > 3 or _shape(parts) == "? 8" else None
     day = _day(text, parts if weekday is None else parts[1:], order)
     if weekday not in (None, day.weekday()):
         raise ValueError(f"{quoted(text)} is a {_WEEKDAYS[day.weekday()][0].title()}; mend the day or its name")
@@ -90,8 +90,8 @@ def parse_expiry(text: str, order: str | None = None) -> Expiry:
             year, month = _year(parts[1]), _month(parts[0])
         case "6":
             year, month = int(parts[0][:4]), int(parts[0][4:])
-        case "? 2" | "? 4" if len(parts[0]) == 1 and parts[0] in _MONTH_CODES:
-            year, month = _year(parts[1]), _MONTH_CODES.index(parts[0]) + 1
+        case "? 2" | "? 4" if len(parts[0]) == 1 and parts[0] in MONTH_CODES:
+            year, month = _year(parts[1]), MONTH_CODES.index(parts[0]) + 1
         case _:
             raise ValueError(f"{quoted(text)} is not an expiry; write a month as 2003-10, or a day as 2003-10-17")
     _existing(text, year, month, 1)

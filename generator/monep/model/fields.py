@@ -187,6 +187,7 @@ TYPE_SPELLINGS = {  # CE and CA are European and American calls.
     "call": ("c", "calls", "call option", "ce", "ca", "achat", "option d achat", "options d achat"),
     "put": ("p", "puts", "put option", "pe", "pa", "vente", "option de vente", "options de vente"),
 }
+TYPES_WITH_FUTURE = {"future": ("f", "fut", "futures"), **TYPE_SPELLINGS}
 _ANY_SCALAR = ["string", "number", "boolean"]
 
 Number = Annotated[Decimal, Parsed(lambda text, _: _number(text), "number")]

@@ -8,7 +8,7 @@ from pydantic import ValidationInfo, field_validator
 from monep import limits
 from monep.model.deliverable import PresentDeliverable
 from monep.model.fields import (
-    TYPE_SPELLINGS,
+    TYPES_WITH_FUTURE,
     Count,
     Expiry,
     Identifier,
@@ -31,7 +31,7 @@ _INSTRUMENTS = one_of(
     dividend_future=("dividend futures",),
 )
 _STYLES = one_of(american=("americain", "americaine"), european=("europeen", "europeenne"))
-_TYPES = one_of(**{"future": ("f", "fut", "futures"), **TYPE_SPELLINGS})
+_TYPES = one_of(**TYPES_WITH_FUTURE)
 Volatility = Annotated[Decimal, percent(1, 1000)]
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Annotated, Literal, NamedTuple
 
 from monep.model.fields import (
-    TYPE_SPELLINGS,
+    TYPES_WITH_FUTURE,
     Context,
     Count,
     Date,
@@ -28,7 +28,7 @@ from monep.read.table import Table, read_table
 from monep.read.tables.columns import BOOK
 from monep.read.text import read_bytes
 
-_TYPES = one_of(**{"future": ("f", "fut", "futures"), **TYPE_SPELLINGS})
+_TYPES = one_of(**TYPES_WITH_FUTURE)
 
 
 class BookLine(Record):

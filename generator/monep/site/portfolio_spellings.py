@@ -4,7 +4,7 @@ from monep import limits
 from monep.ledger import statement
 from monep.ledger.posting import Json
 from monep.model import currencies, dates
-from monep.read import book
+from monep.model.fields import TYPES_WITH_FUTURE
 from monep.read.sheets.sheet import TITLE_ROWS
 from monep.read.tables import symbols, titles, values
 from monep.read.tables.columns import BOOK
@@ -16,22 +16,18 @@ def spellings() -> Json:
         "titles": {name: [(each.key, each.rank) for each in found] for name, found in titles.names_of(BOOK).items()},
         "kinds": {each.key: each.kind for each in BOOK.known},
         "chain_sides": titles.SIDES,
-        "types": {
-            word: kind
-            for kind, others in {"future": ("f", "fut", "futures"), **book.TYPE_SPELLINGS}.items()
-            for word in (kind, *others)
-        },
-        "futures": values._FUTURES,
-        "sides": values._SIGNS,
-        "currencies": currencies._SIGNS,
+        "types": {word: kind for kind, others in TYPES_WITH_FUTURE.items() for word in (kind, *others)},
+        "futures": values.FUTURES,
+        "sides": values.SIGNS,
+        "currencies": currencies.SIGNS,
         "months": {name: number for number, names in enumerate(dates.MONTH_NAMES, 1) for name in names},
-        "month_codes": dates._MONTH_CODES,
-        "weekdays": dates._WEEKDAY_OF,
+        "month_codes": dates.MONTH_CODES,
+        "weekdays": dates.WEEKDAY_OF,
         "patterns": {
-            "another_day": titles._ANOTHER_DAY.pattern,
-            "another_figure": titles._ANOTHER_FIGURE.pattern,
-            "idle_units": values._IDLE_UNITS.pattern,
-            "scale": values._SCALE.pattern,
+            "another_day": titles.ANOTHER_DAY.pattern,
+            "another_figure": titles.ANOTHER_FIGURE.pattern,
+            "idle_units": values.IDLE_UNITS.pattern,
+            "scale": values.SCALE.pattern,
             "symbol": symbols.SYMBOL.pattern,
         },
         "limits": {

@@ -59,7 +59,12 @@ _CONTRACT = (
         "strikes, strk",
         "exercise, exercice",
     ),
-    Column("version", "text", "version number, series version, contract version, numero de version, version no", "ver"),
+    Column(
+        "version",
+        "text",
+        "version number, series version, contract version, numero de version, version no, vers num",
+        "ver",
+    ),
     Column(
         "lot",
         "lot",
@@ -78,6 +83,7 @@ _SERIES = (
         "position ouverte, positions ouvertes, oi, open int, opn intrst, interet en cours, interet ouvert, "
         "open positions, open position, open contracts, pos ouverte, position de place, pos ouv, "
         "nb de positions ouvertes, nombre de positions ouvertes",
+        "p o",
         shared=False,
     ),
     Column(
@@ -86,7 +92,7 @@ _SERIES = (
         "cours de compensation, prix de compensation, cours compensation, settle price, settle pr, settle px, "
         "settl price, sett price, sttlm pric, daily settlement price, daily settlement, prix de reglement, "
         "cours de reglement, settlement, dsp, settlem price, cours de compens, cours comp",
-        "settle, settl, sett, compensation, clearing price",
+        "settle, settl, sett, compensation, clearing price, comp",
         shared=False,
     ),
 )

@@ -12,6 +12,7 @@ HEADING = "heading"  # What `--column` calls them.
 HEADED_KEYS = ("class", "expiry", "type")
 TYPES = {word: kind for kind, others in TYPE_SPELLINGS.items() for word in (kind, *others)}
 _LABEL = re.compile(r"^(expir|[eé]ch[eé]|matur|class|symbol|code|produ|type|sens)[^\d:]*:\s*", re.IGNORECASE)
+_CAPTION = re.compile(r"(?<=\d{4})[\s–-]*(prices|prijzen|cours|prix)\b.*", re.IGNORECASE | re.DOTALL)
 
 
 class Headings:
@@ -26,7 +27,7 @@ class Headings:
         filled = [cell for cell in cells if cell]
         if not (len(filled) == 1 or (len(filled) == 2 and filled[0].endswith(":"))):
             return False
-        text = _LABEL.sub("", " ".join(filled)[:100])
+        text = _bare(" ".join(filled))
         key = key_of(text)
         if key in self.values:
             self.values[key], self.taken[text] = text, None
@@ -41,8 +42,12 @@ def is_a_page_break(cells: list[str]) -> bool:
     return bool(re.fullmatch(r"(page \d+( (of |sur )?\d+)?)?", fold(" ".join(cells)[:100])))
 
 
+def _bare(heading: str) -> str:
+    return _CAPTION.sub("", _LABEL.sub("", heading[:100]))
+
+
 def key_of(heading: str) -> str | None:
-    text = _LABEL.sub("", heading)
+    text = _bare(heading)
     if fold(text) in TYPES:
         return "type"
     with suppress(ValueError):

@@ -19,8 +19,8 @@ SIDES = {
     "pe": "put",
     "p": "put",
 }
-_ANOTHER_DAY = re.compile(r"\b(prev|previous|prior|prvs|veille|precedente?|[tjd] 1|change|chg|chng|var|variation)\b")
-_ANOTHER_FIGURE = re.compile(
+ANOTHER_DAY = re.compile(r"\b(prev|previous|prior|prvs|veille|precedente?|[tjd] 1|change|chg|chng|var|variation)\b")
+ANOTHER_FIGURE = re.compile(
     r"\b(volumes?|bid|ask|offer|high|low|open$|open price|net|delta|gamma|vega|theta|rho|trades|transactions|turnover|"
     r"contracts|contrats|val|total|date|time|timestamp|days|dte|jours|id|isin|no|row|line|ligne|page|year|annee|"
     r"underlying|jacent|spot|achat|vente|haut|bas|ouverture|long|short|tick|account|compte|member|membre|client|note|notes|comment|commentaire)\b"
@@ -94,9 +94,9 @@ def _qualified(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
 
 
 def is_of_another_day(title: str) -> bool:
-    return bool(_ANOTHER_DAY.search(fold(title[:100])))
+    return bool(ANOTHER_DAY.search(fold(title[:100])))
 
 
 def is_another_figure(title: str) -> bool:
     """Whether the trade uses the title for something that no table needs, such as a volume or a bid."""
-    return is_of_another_day(title) or bool(_ANOTHER_FIGURE.search(fold(title[:100])))
+    return is_of_another_day(title) or bool(ANOTHER_FIGURE.search(fold(title[:100])))

@@ -21,16 +21,16 @@ _NO_MONEY = re.compile(r"([€£$¥₹]) *[-–]|[-–] *([€£$¥₹])").fullm
 _NOTHING = re.compile(r"n[./ ]?[ad]\.?|n[./]c\.?|s[./]o\.?|null|none|nan", re.IGNORECASE).fullmatch
 _ZERO = re.compile(r"\D{0,3}0+(?:[.,]0*)?\D{0,4}").fullmatch
 EXPONENT = re.compile(r"\d(\.\d{1,15})?[eE][+-]\d\d?").fullmatch
-_FUTURES = ("f", "fut", "future", "futures", "xx", "ff", "futstk", "contrat a terme")
-_IDLE_UNITS = re.compile(
+FUTURES = ("f", "fut", "future", "futures", "xx", "ff", "futstk", "contrat a terme")
+IDLE_UNITS = re.compile(
     r"/ ?(share|action|titre)\b"
     r"|\b(en|in|per share|par action|par titre|contracts?|contrats?|lots?|shares?|actions?|titres?|units?)\b|[()\[\]]",
     re.IGNORECASE,
 )
-_SCALE = re.compile(
+SCALE = re.compile(
     r"000|\bx ?10|\b(k|m|mn|thousands?|milliers?|millions?|lakhs?|hundreds?|centaines?)\b", re.IGNORECASE
 )
-_SIGNS = {
+SIGNS = {
     **dict.fromkeys(("long", "l", "buy", "b", "bought", "achat", "a", "acheteur", "acheteuse"), ""),
     **dict.fromkeys(("short", "s", "sell", "sold", "vente", "v", "vendeur", "vendeuse"), "-"),
 }
@@ -43,7 +43,7 @@ def is_blank(cell: str) -> bool:
 def is_future(values: Mapping[str, str]) -> bool:
     """Exports fill the type and the strike of a future with whatever they have for nothing."""
     kind, strike = values.get("type", ""), values.get("strike", "")
-    return (is_blank(strike) or bool(_ZERO(strike))) and (is_blank(kind) or fold(kind[:40]) in _FUTURES)
+    return (is_blank(strike) or bool(_ZERO(strike))) and (is_blank(kind) or fold(kind[:40]) in FUTURES)
 
 
 class Values:
@@ -100,11 +100,11 @@ class Values:
             cell = f"0 {nothing[1] or nothing[2]}"
         text = f"{Decimal(cell):f}" if EXPONENT(cell) else self._separators.settled(column.key, cell)
         unit = self._units.get(entry.side.sources.get(column.key, -1), "")
-        if _SCALE.search(unit):
+        if SCALE.search(unit):
             raise ValueError(f"the column is in {quoted(unit)}, and no scale is applied; write the figures in full")
         if column.kind != "price":
             # Accounts write a negative number as (10), or as 10-.
-            return _IDLE_UNITS.sub("", re.sub(r"^\((.*)\)$|^(\d.*)-$", r"-\1\2", text)).strip()
+            return IDLE_UNITS.sub("", re.sub(r"^\((.*)\)$|^(\d.*)-$", r"-\1\2", text)).strip()
         return _in_currency(text, unit, entry.values.get("currency", ""))
 
     def _expiry(self, cell: str) -> str:
@@ -121,7 +121,7 @@ class Values:
 
 def _in_currency(text: str, heading: str, of_row: str) -> str:
     """A unit in the header or in the row is checked like one in the cell: pence must not pass for pounds."""
-    unit = _IDLE_UNITS.sub("", heading).strip()
+    unit = IDLE_UNITS.sub("", heading).strip()
     if "contra" in heading.lower() or (unit and not is_unit(unit) and not re.fullmatch("[A-Za-z]{3}", unit)):
         raise ValueError(f"the column is in {quoted(heading)}, which is no currency; give prices for one share")
     own = re.sub(r"[\d\s.,'’+−-]", "", text)
@@ -151,7 +151,7 @@ def _sign_quantity(row: dict[str, str | None]) -> None:
         bought, sold = (parse_quantity(each or "0")[0] for each in (long, short))
         row["quantity"] = f"{bought - abs(sold):f}"
     elif side and (quantity := row.get("quantity")):
-        sign = _SIGNS.get(fold(side[:40]))
+        sign = SIGNS.get(fold(side[:40]))
         if sign is None:
             raise ValueError(f"the side {quoted(side)} is not known; write long or short")
         if not sign and quantity.startswith(("-", "−")):
