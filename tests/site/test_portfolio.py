@@ -259,14 +259,16 @@ def test_each_faulty_line_is_named_and_no_total_is_given(visit, market):
 
 def test_an_unknown_payment_leaves_its_total_incomplete_and_text_stays_text(visit, market):
     page = visit(market, "portfolio/")
-    ask(page, f"{MIXED}\n=1+1<b>x</b>,2027-03,put,1,1\nTotal,,,,205", as_of="2026-12-01")
+    ask(page, f"{MIXED}\n=1+1<b>x</b>,2027-03,put,1,1\nTotal,,,,204\nTotal,,,,205", as_of="2026-12-01")
     assert said(page, "#totals div")[:3] == [
-        "Total in EUR Incomplete Some payments are unknown. Of those that are known: You receive €97.00",
+        "Total in EUR Incomplete Some payments are unknown. Balance of the known ones: You receive €97.00",
         "Total in INR You receive ₹12,50,00,000.00",  # (2350 − 1350) × 1250 × 100
         "Total in USD No payment",
     ]
     assert said(page, "#answer td:last-child")[1] == "Payment unknown"
-    assert "Lines passed over as titles, totals or notes: 8" in said(page, "#cautions li")
+    false_total, passed_over = said(page, "#cautions li")[-2:]
+    assert false_total.endswith("(a position may be missing), on lines: 9")
+    assert passed_over == "Lines passed over as titles, totals or notes: 8, 9"
     table = said(page, "#answer tbody")[0]
     assert f"Delivers 54 {MARKUP} + US$300.00 in cash + US$0.85 in lieu of 0.16" in table and "=1+1<b>x</b>" in table
     assert [row["class"] for row in csv.DictReader(io.StringIO(saved(page, "csv")))][-1] == "'=1+1<b>x</b>"

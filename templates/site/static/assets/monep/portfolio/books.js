@@ -15,7 +15,7 @@ function currencyOn(data, day) {
 /** The book; or else `faults`, for every line that cannot be read or could mean several things. */
 export async function followed(text, { heldOn, asOf, dateOrder, folder }) {
   const faults = [];
-  const { rows, skipped, unread } = readTable(text, faults);
+  const { rows, ...reading } = readTable(text, faults);
   const archive = await loadArchive(folder, rows.map((row) => row.class ?? ""));
   const positions = [];
   for (const row of rows) {
@@ -25,5 +25,5 @@ export async function followed(text, { heldOn, asOf, dateOrder, folder }) {
     else if (holding) positions.push(attempt(faults, { line: row.line }, () => follow(archive.known, holding, asOf)));
   }
   if (faults.length) return { faults: faults.sort((one, other) => one.line - other.line) };
-  return { book: { asOf, positions, totals: totalsOf(positions), skipped, unread, archive } };
+  return { book: { asOf, positions, totals: totalsOf(positions), archive, ...reading } };
 }

@@ -57,7 +57,8 @@ function refuse(faults) {
   const more = shown.length > MOST_FAULTS ? [element("li", {}, prose.say("more_faults", { count: BigInt(shown.length - MOST_FAULTS) }))] : [];
   refusal.querySelector("ul").replaceChildren(...shown.slice(0, MOST_FAULTS).map(faultItem), ...more);
   refusal.hidden = false;
-  refusal.querySelector("h2").focus();
+  refusal.querySelector("h2").focus({ preventScroll: true });
+  refusal.scrollIntoView({ block: "nearest" });
 }
 
 function outdate() {

@@ -35,7 +35,7 @@ function sized(strike, lot) {
 }
 
 function series({ quantity, code, expiry, type, strike, lot }) {
-  return [prose.number(quantity), code, prose.expiry(expiry), words.types[type ?? "future"], sized(strike, lot)].join(" ").trim();
+  return `${prose.number(quantity)}\u00a0${code} ${prose.expiry(expiry)} ${words.types[type ?? "future"]}\u00a0${sized(strike, lot)}`.trim();
 }
 
 function now(position) {
@@ -45,7 +45,7 @@ function now(position) {
   const delivered = position.isPlain || !deliverable ? underlying : prose.say("delivers", { what: prose.delivered(deliverable, currency) });
   const details = [delivered, version && prose.say("version", { version })].filter(Boolean).join(" · ");
   const terms = element(status === "open" ? "b" : "span", {}, series(position));
-  return [...(status === "open" ? [] : [pill, " "]), terms, ...(details ? [small(details)] : [])];
+  return [...(status === "open" ? [] : [pill, element("br", {})]), terms, ...(details ? [small(details)] : [])];
 }
 
 function step(each, before) {
@@ -102,6 +102,7 @@ function cautions() {
     book.asOf > book.archive.asOf && prose.say("later_than_site", { day: book.archive.asOf }),
     remarked.length && prose.say("remarked", { lines: few(remarked.map((each) => each.held.line)) }),
     unknown.length && prose.say("unknown_classes", { codes: few([...new Set(unknown.map((each) => each.code))]) }),
+    book.falseTotals.length && prose.say("false_totals", { lines: few(book.falseTotals) }),
     book.skipped.length && prose.say("skipped", { lines: few(book.skipped) }),
     book.unread.length && prose.say("unread", { titles: few(book.unread) }),
   ].filter(Boolean);
@@ -140,7 +141,8 @@ export function showBook(followed) {
   [part("sought").value, part("touched").checked, part("filters").hidden] = ["", false, book.positions.length <= MOST_NAMED];
   list();
   section.hidden = false;
-  section.querySelector("h2").focus();
+  section.querySelector("h2").focus({ preventScroll: true });
+  section.scrollIntoView();
 }
 
 export function hideBook() {

@@ -5,10 +5,10 @@ import spellings from "../spellings.js";
 import { hasDigit } from "./header.js";
 import { SYMBOL_KEYS, unpacked } from "./symbols.js";
 import { meanings } from "./titles.js";
+import { countIn } from "./totals.js";
 
 const TYPES = table("types");
 export const FIGURES = Object.keys(spellings.kinds).filter((key) => spellings.kinds[key] !== "text");
-const COUNT = /^-?\d{1,15}(?:[\s.,'’]\d{2,3}(?=[\s.,'’]\d{3})|[\s.,'’]\d{3}){0,5}(?:[.,]0*)?\D*$/;
 
 const isFigure = (cell = "") => /^(?:[^\p{L}\p{N}_]*\d|\S{1,3} ?\d[\d.,]*$)/u.test(cell);
 const saysTotal = (cell) => /\b(totals?|totaux|subtotal|tot|sum|somme|cumul)\b/.test(folded(cell.slice(0, 100)));
@@ -17,7 +17,7 @@ const isInCapitals = (text = "") => text === text.toUpperCase() && text !== text
 
 /** `entries` are the positions, each with its cells by key. `units` are by column. */
 export function bodyOf(rows, header) {
-  const body = { entries: [], skipped: [], units: new Map(header.units) };
+  const body = { entries: [], skipped: [], totals: [], units: new Map(header.units) };
   for (const row of rows) {
     const cells = [...row.cells, ...header.cells.slice(row.cells.length).fill("")];
     const values = header.symbol === null ? {} : unpacked(cells[header.symbol]);
@@ -25,6 +25,7 @@ export function bodyOf(rows, header) {
     const entry = { line: row.line, cells, values };
     const what = otherThanPosition(entry, header, body.entries.length > 0);
     (what ? body.skipped : body.entries).push(entry);
+    if (what === "total") body.totals.push(entry);
     for (const index of what === "units" ? FIGURES.map((key) => header.sources.get(key)) : []) {
       if (/[^-–—=:_()[\] ]/.test(cells[index] ?? "")) body.units.set(index, cells[index]);
     }
@@ -69,7 +70,7 @@ function isUnits(values) {
 
 function isTotal({ cells, values }) {
   const names = SYMBOL_KEYS.map((key) => values[key] ?? "");
-  if (!names.some(Boolean) && COUNT.test(values.quantity ?? "")) return true; // A sum may have no label.
+  if (!names.some(Boolean) && countIn(values.quantity) !== null) return true; // A sum may have no label.
   // A company may be called Total.
   return (values.class ? names : cells).some(saysTotal) && !(isInCapitals(values.class) && hasDigit(values.expiry ?? ""));
 }

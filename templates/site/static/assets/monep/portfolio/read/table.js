@@ -5,6 +5,7 @@ import { bodyOf } from "./body.js";
 import { linesOf, rowsOf } from "./cells.js";
 import { best, findHeader } from "./header.js";
 import { nearlyNamed } from "./titles.js";
+import { falseTotals } from "./totals.js";
 import { Values } from "./values.js";
 
 const DELIMITERS = [";", "\t", ",", "|"];
@@ -51,5 +52,5 @@ export function readTable(text, faults) {
     return faults.length > before ? [] : [{ ...row, line: entry.line }];
   });
   const skipped = [...all.filter((row) => row.line < header.line), ...body.skipped].map((row) => row.line);
-  return { rows, skipped, unread: header.unread };
+  return { rows, skipped, unread: header.unread, falseTotals: falseTotals(body.entries, body.totals) };
 }
