@@ -5,10 +5,13 @@ import io
 import random
 import shutil
 from datetime import date, timedelta
+from decimal import Decimal
+from fractions import Fraction
 
 from chains import ALPHA, DIVIDEND, JULY, NOVEMBER, SEPTEMBER, SPLIT, add, case, option, row
 from desk import ROOT
 from histories import RULEBOOKS, History
+from monep.adjust.specification import Contract, Deliverable, Security
 from monep.ledger.class_data import class_data
 
 PAID = ("result", "equalisation")
@@ -69,8 +72,27 @@ def _awkward(desk):
     spun = {"company": {"name": "Cadette"}, "held_shares": 4, "distributed_shares": 1}
     event("BASKET", JULY, {"kind": "spin_off", "method": "package", **spun}, series=[row("21.00")])
     event("BASKET", NOVEMBER, SPLIT, company="Cadette", terms=basket(("Maison BASKET", 100), ("Cadette", 25)))
+    event("LATE", JULY, SPLIT, series=[row("21.00")], rulebook="nse", currency="INR")
+    event("LATE", NOVEMBER, SPLIT, lot=10, company="Autre Maison")
+    event("MISNAMED", JULY, {"kind": "spin_off", "method": "package", **spun})
+    event("MISNAMED", NOVEMBER, SPLIT, company="Tierce", terms=basket(("Maison MISNAMED", 100), ("Tierce", 25)))
     event("BYSTRIKE", JULY, rulebook="hkex", currency="HKD")
     event("RUPEES", JULY, {"kind": "delisting", "price": "2350.00"}, lot=1250, rulebook="nse", currency="INR")
+
+
+def seeded_contract(chance, step):
+    """Any terms at all, such as no history in the archive gives to the step's classes."""
+    instrument, number = chance.choice(("option", "option", "future", "dividend_future")), chance.randrange
+    lot = chance.choice((None, Decimal(100), Decimal(100), Decimal(number(1, 10**7)).scaleb(-4)))
+    strike = Decimal(chance.choice((1, 150, number(1, 40_000)))).scaleb(-2) if instrument == "option" else None
+    price = chance.choice((None, Decimal(number(40_000)).scaleb(-3)))
+    added = [each.name for move in step.moves for each in getattr(move, "adds", ())]
+    names = dict.fromkeys(n for n in (step.grid.underlying.upper(), step.successor, *added) if chance.random() < 0.7)
+    securities = tuple(Security.of(name, Fraction(number(1, 900), chance.choice((1, 7)))) for name in names)
+    basket = Deliverable(securities, Decimal(number(3) * 1234).scaleb(-2), chance.choice((None, Decimal("0.85"))))
+    code, kind = chance.choice([*step.classes, "OTHER"]), chance.choice(("call", "put")) if strike else "future"
+    delivered, version = chance.choice((None, None, basket)), chance.choice((None, 0, 2))
+    return Contract(instrument, code, lot, strike, price, delivered, version, kind, "2027-03")
 
 
 def seeded_lines(ledger, seed, each_class=14):
@@ -105,17 +127,18 @@ _COLUMNS = {
         "expiry|Échéance|Ã‰chÃ©ance|Maturity date|Month",
         "2027-03|mars 2027|Mar-27|H27|202703|03/2027|19/03/2027|3/19/2027|2027-03-19 00:00:00|19 Mar 27|20270319|"
         "vendredi 19 mars 2027|March 19th, 2027|1er août 2027|2027-03-19T00:00:00+01:00",
-        "|soon|03/04/2027|19/03/27|2027-02-30|2027-13|lundi 19 mars 2027|2027-03-18T23:00:00Z|2027-03-1²|1927-03|A27",
+        "|soon|03/04/2027|19/03/27|2027-02-30|2027-13|lundi 19 mars 2027|2027-03-18T23:00:00Z|2027-03-1²|1927-03|A27|"
+        "2027.1|46465|20270300|3/19/27",
     ),
-    "type": ("type|Sens|Call/Put|C/P|Right", "call|Put|C|p|achat|Option de vente|CE", "|-|future|cal|XX"),
+    "type": ("type|Sens|Call/Put|C/P|Right", 'call|Put|C|p|achat|Option de vente|CE|="C"', "|-|future|cal|XX"),
     "strike": (
-        "strike|Prix d’exercice|Strike (EUR)|Strike en €|Exercise price|Strike (GBP)|Strike (000)",
-        "20|20.00|20,00|18,5|20,00 €|EUR 20|1 250,50|1,250.50|1'250.5|.5|20.125",
+        "strike|Prix d’exercice|Strike (EUR)|Strike en €|Exercise price|Strike (GBP)|Strike (000)|Old strike|Strike (1)",
+        "20|20.00|20,00|18,5|20,00 €|EUR 20|1 250,50|1,250.50|1'250.5|.5|20.125|950|2\u200b0",
         "|0|-20|1,250|1.250|20,125|20 CHF|$20|2O|1.2.3|n/a|1,43,250|123456789012345678901|(20)",
     ),
     "quantity": (
         "quantity|Quantité|Qty|Net position|Position|Contracts",
-        "100|-25|−3|+7|(10)|10-|1 000|5.0|5,00|0|-|12 contrats",
+        "100|-25|−3|+7|(10)|10-|1 000|5.0|5,00|0|-|12 contrats|néant",
         "|1,000|1.000|1,250|1.250|2.5|--5|ten|1,000,000|12 €",
     ),
     "lot": ("lot|Quotité|Contract size|Multiplicateurr", "100|100|100,00||100 actions", "0|1.000|102,439|1,005|10.250"),
@@ -126,7 +149,7 @@ _COLUMNS = {
     "short": ("short", "4|-4|-|", "1.5"),
     "currency": ("currency|Devise", "EUR|€|", "GBP"),
     "symbol": ("OSI|Instrument", "FO1   270319C00020000|ZZ9270319P00018125", "FO1|FO1   271319C00020000"),
-    "other": ("Account|Prev. strike|Notes|Strike price|qty", 'A-1|20|100|said "so"|two\nlines|a;b,c', ""),
+    "other": ("Account|Prev. strike|Notes|Strike price|qty|Type", 'A-1|20|100|said "so"|two\nlines|a;b,c', ""),
 }
 _ODD_ROWS = ([], ["Total"], ["Printed on Friday"], ["", "", "", "EUR"], ["FO1 2027-03 call 20 1"], ["Book", "2026"])
 
@@ -147,7 +170,8 @@ def untidy_table(chance):
     rows = [cells(lambda: 0), *(cells(lambda: 1 + (chance.random() < 0.07)) for _ in range(chance.randint(1, 3)))]
     if chance.random() < 0.35:
         total = [{"quantity": "75"}.get(key, "") for key in keys]
-        rows.insert(chance.randint(0, len(rows)), chance.choice((*_ODD_ROWS, total, rows[0], cells(lambda: 0))))
+        mean = [{"class": "Average", "strike": "19"}.get(key, "") for key in keys]
+        rows.insert(chance.randint(0, len(rows)), chance.choice((*_ODD_ROWS, total, mean, rows[0], cells(lambda: 0))))
     text, delimiter = io.StringIO(), chance.choice(",;\t|")
     if chance.random() < 0.1:
         return "\n".join(map(f"{delimiter} ".join, rows)) + chance.choice(("", '\n"open', '\n"a"b'))

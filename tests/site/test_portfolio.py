@@ -17,13 +17,16 @@ from playwright.sync_api import expect
 from chains import JULY, SPLIT, add, option
 from desk import AS_OF, ROOT, Desk, files_of, spaced
 from histories import book
-from monep.adjust.step import Move
+from monep.adjust.methods.ratio import Payment
+from monep.adjust.plain_data import dump
+from monep.adjust.step import Move, Step
+from monep.adjust.terms import ImpossibleTermsError
 from monep.books import followed
 from monep.ledger.class_data import class_data
 from monep.problems import InputError, row_by_row
 from monep.read.archive import Archive
 from monep.site.survey import sound_survey
-from portfolio_books import MARKUP, fill, seeded_lines, untidy_table
+from portfolio_books import MARKUP, fill, seeded_contract, seeded_lines, untidy_table
 
 HEADER = "class,expiry,type,strike,quantity\n"
 FORGES = "FO1,2027-03,call,20.00,100\n"
@@ -46,6 +49,20 @@ OUTCOMES = """async ([texts, options]) => {
     outcomes.push(book ? JSON.parse(asJson(book, new Wording())) : [...new Set(faults.map((each) => each.line))]);
   }
   return JSON.stringify(outcomes);
+}"""
+APPLIED = """async (cases) => {
+  const load = (name) => import(new URL(`../assets/monep/portfolio/${name}.js`, location));
+  const [{ Step }, { termsFrom }, { Exact, exact }] =
+    await Promise.all(["adjust/step", "ledger/terms", "exact"].map(load));
+  const results = JSON.parse(cases).map(([step, contracts]) => contracts.map((each) => {
+    try {
+      return new Step(step).apply({ ...each, ...termsFrom(each), strike: exact(each.strike), price: exact(each.price) });
+    } catch (error) {
+      return error.what ?? error.message;
+    }
+  }));
+  const plain = (_, value) => (value instanceof Exact || typeof value === "bigint" ? String(value) : value);
+  return JSON.stringify(results, plain).replaceAll('"cashInLieu"', '"cash_in_lieu"');
 }"""
 
 
@@ -135,6 +152,29 @@ def test_seeded_books_get_the_answers_and_the_refusals_of_the_command(visit, mar
     for words in "this code on", "this strike on", "does not know the lot", "altered the payments":
         assert words in notes
     assert sum(len(each["steps"]) > 1 for each in positions) > 100
+
+
+def applied(step, contract):
+    try:
+        after = step.apply(contract)
+    except ImpossibleTermsError:
+        return "no_such_share"
+    return {key: dump(getattr(after, key)) for key in ("contract", "contracts", "cash")} if after.adjusted else None
+
+
+def test_every_step_does_the_same_to_any_contract(visit, market):
+    chance, cases = random.Random(1), []
+    for posting in (each for each in market.ledger.postings if each["step"]):
+        data = json.loads(posting["step"])
+        for move in (each for each in data["moves"] if each["method"] == "ratio"):
+            move["payment"] = chance.choice(get_args(Payment))
+        step = Step.from_json(data)
+        cases.append((step, tuple(seeded_contract(chance, step) for _ in range(40))))
+    ours = json.loads(visit(market, "portfolio/").evaluate(APPLIED, json.dumps(dump(tuple(cases)))))
+    assert len(cases) > 50
+    for (step, contracts), results in zip(cases, ours, strict=True):
+        for contract, result in zip(contracts, results, strict=True):
+            assert result == applied(step, contract), (step, contract)
 
 
 def test_the_comparison_notices_a_twin_that_rounds_otherwise(visit, market):
@@ -290,7 +330,7 @@ def test_ten_thousand_lines_are_all_counted_and_shown_a_page_at_a_time(visit, ma
 )
 def test_it_fits_the_screen_and_axe_finds_nothing(visit, market, address, width, scheme):
     page = visit(market, address, viewport={"width": width, "height": 800}, color_scheme=scheme)
-    for text in f"{MIXED}\n{'W' * 200},2027-03,,,1\n{FORGES * 20}", FORGES:
+    for text in f"{MIXED}\n{'W' * 200},2027-03,,,1\n{FORGES * 15}", FORGES:
         ask(page, text)
         assert page.evaluate("document.documentElement.scrollWidth") <= width
         assert [(each["id"], each["nodes"][0]["html"]) for each in Axe().run(page).response["violations"]] == []

@@ -1,18 +1,16 @@
 // The rows under a header, and which of them are no positions: the twin of read/tables/body.py.
 import { Fault } from "../fault.js";
-import { folded, table } from "../spelling.js";
+import { folded } from "../spelling.js";
 import spellings from "../spellings.js";
-import { hasDigit } from "./header.js";
+import { hasDigit, isOptionType } from "./header.js";
 import { SYMBOL_KEYS, unpacked } from "./symbols.js";
 import { meanings } from "./titles.js";
 import { countIn } from "./totals.js";
 
-const TYPES = table("types");
 export const FIGURES = Object.keys(spellings.kinds).filter((key) => spellings.kinds[key] !== "text");
 
 const isFigure = (cell = "") => /^(?:[^\p{L}\p{N}_]*\d|\S{1,3} ?\d[\d.,]*$)/u.test(cell);
-const saysTotal = (cell) => /\b(totals?|totaux|subtotal|tot|sum|somme|cumul)\b/.test(folded(cell.slice(0, 100)));
-const isOptionType = (cell = "") => ["call", "put"].includes(TYPES.get(folded(cell.slice(0, 40))));
+const saysTotal = (cell) => /\b(totals?|totaux|subtotal|tot|sum|somme|cumul|ensemble|gesamt|summe|totale|totaal)\b/.test(folded(cell.slice(0, 100)));
 const isInCapitals = (text = "") => text === text.toUpperCase() && text !== text.toLowerCase();
 
 /** `entries` are the positions, each with its cells by key. `units` are by column. */
@@ -38,8 +36,9 @@ function otherThanPosition(entry, header, started) {
   const { cells, values } = entry;
   const code = values.class ?? "";
   const areUnits = !started && isUnits(values);
+  const unlessARemark = () => (started && isRemark(entry) ? "note" : null);
   // A careless total adds up the strikes too.
-  if (isFigure(values.strike) && !(values.expiry === "" && saysTotal(code)) && !areUnits) return null;
+  if (isFigure(values.strike) && !(values.expiry === "" && saysTotal(code)) && !areUnits) return unlessARemark();
   if (isHeader(entry, header)) return "header";
   if (isTotal(entry)) return "total";
   if (areUnits) return "units";
@@ -48,7 +47,13 @@ function otherThanPosition(entry, header, started) {
     isOptionType(values.type) ||
     FIGURES.some((key) => isFigure(values[key])) ||
     cells.some(isRowInOneCell);
-  return isPosition ? null : "note";
+  return isPosition ? unlessARemark() : "note";
+}
+
+/** A footer with figures, such as an average: words stand for its class, and it has no expiry and no type. */
+function isRemark({ cells, values: { class: code = "", expiry } }) {
+  if (expiry === undefined || /\d{4}|\D.*\d\d|\d\D+\d/.test(expiry)) return false;
+  return /[a-z]{2}|[A-Z]{7}/.test(code) && !cells.some((cell) => isRowInOneCell(cell) || isOptionType(cell));
 }
 
 /** The same again, or in another language. Under another header, the rows would be misread. */

@@ -1,7 +1,10 @@
 // Delimited text as rows of cells, by the rules of the csv module that read/sheets/opening.py uses.
 import { Fault } from "../fault.js";
 
-export const linesOf = (text) => text.split(/\r\n?|\n/).map((line) => line.replace(/^\ufeff+|\x1a+$/g, ""));
+const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]|\x1a+$/g; // They come with text that is copied from a web page.
+const AS_TEXT = /(^|[;\t,|])=(?="[^"]*"(?![^;\t,|]))/g; // Some exports write ="007", for a spreadsheet to show as it is.
+
+export const linesOf = (text) => text.split(/\r\n?|\n/).map((line) => line.replace(AS_TEXT, "$1").replace(INVISIBLE, ""));
 
 /** The rows that are not blank, each with its line. A trial of the delimiter is not `strict` about quotes. */
 export function rowsOf(lines, delimiter, strict) {

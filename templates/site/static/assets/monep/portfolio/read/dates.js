@@ -7,6 +7,7 @@ import spellings from "../spellings.js";
 const MONTHS = table("months");
 const WEEKDAYS = table("weekdays");
 const TIME = /(?:T|,? +)(\d\d?):\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[AP]M)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/;
+export const NUMERIC_DATE = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4}|\d\d)$/;
 
 const monthOf = (part) => MONTHS.get(part) ?? Number(part);
 const yearOf = (part) => Number(part) + (part.length === 4 ? 0 : Number(part) >= 70 ? 1900 : 2000);
@@ -57,11 +58,20 @@ function dateOf(text, parts, order) {
 
 export const parseDate = (text, order) => dateOf(text, partsOf(text), order);
 
+/** The order that a column shows, if it shows but one: beside 09/18/2026, 09/04/2026 is in September. */
+export function orderOf(texts) {
+  const pairs = texts.map((text) => NUMERIC_DATE.exec(text)).filter(Boolean).map((match) => match.slice(1, 3).map(Number));
+  const orders = new Set(pairs.filter((pair) => Math.max(...pair) > 12).map(([first]) => (first > 12 ? "dmy" : "mdy")));
+  return orders.size === 1 ? [...orders][0] : null;
+}
+
 /** A month, or one day of it. */
 export function parseExpiry(text, order) {
   const parts = partsOf(text);
+  if (/^(19|20)\d{4}00$/.test(parts.join(" "))) parts[0] = parts[0].slice(0, 6); // A month, where a day is due.
   const shape = shapeOf(parts);
   if (/([12] M|M [12]) 2$/.test(shape) || (order && /^[12] [12] 2$/.test(shape))) parts.push(String(yearOf(parts.pop())));
+  else if (/^[12] [12] 2$/.test(shape)) throw new Fault("short_year", { text });
   if (parts.length > 2 || shape === "8") return dateOf(text, parts, order);
   const month = (year, number) => existing(text, year, number, 1).slice(0, 7);
   if (/^4 [12M]$/.test(shape)) return month(Number(parts[0]), monthOf(parts[1]));

@@ -1,8 +1,12 @@
 // Which row is the header, and which column gives what: the twin of read/tables/header.py, for one series a row.
+import { folded, table } from "../spelling.js";
 import { SYMBOL_KEYS, isSymbol } from "./symbols.js";
 import { isOfAnotherDay, meanings, squashed } from "./titles.js";
 
+const TYPES = table("types");
+
 export const hasDigit = (text) => /\d/.test(text);
+export const isOptionType = (cell = "") => ["call", "put"].includes(TYPES.get(folded(cell.slice(0, 40))));
 
 /** The reading of one row of `head` as the header. */
 class Header {
@@ -26,7 +30,7 @@ class Header {
 
   layOut() {
     const symbols = [...this.cells.keys()].filter((index) => this.below.some(({ cells }) => isSymbol(cells[index] ?? "")));
-    const found = this.found.filter((each) => !symbols.includes(each.index));
+    const found = this.#withoutNamesakes(this.found.filter((each) => !symbols.includes(each.index)));
     this.symbol = symbols[0] ?? null;
     this.isChain = isChain(this.cells, found, symbols);
     const ranks = new Map();
@@ -44,6 +48,12 @@ class Header {
     const used = [...this.sources.values(), this.symbol, ...this.twins.map((each) => each.index)];
     this.unread = this.titles.filter((title, index) => title && !used.includes(index));
     return this;
+  }
+
+  /** Beside a column that fits, a `Type` of `OPT` is no call or put. */
+  #withoutNamesakes(found) {
+    const fitting = found.filter(({ key, index }) => key === "type" && this.below.some(({ cells }) => isOptionType(cells[index])));
+    return found.filter((each) => each.key !== "type" || !fitting.length || fitting.includes(each));
   }
 
   /** The columns that a book needs, and that it lacks. */

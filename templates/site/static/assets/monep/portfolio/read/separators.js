@@ -47,6 +47,9 @@ export class Separators {
     const kind = spellings.kinds[key];
     const marks = [...(this.#marks.get(key).size ? this.#marks.get(key) : this.#ofTable)];
     const [small, large] = [exact(digits.replace(",", ".")), cell.replaceAll(digits, digits.replace(mark, ""))];
+    // A strike of 1.250 beside 950.
+    const isDwarfed = kind === "price" && mark === "." && !marks.length && small.times(small).times(THOUSAND).isBelow(this.#square(key));
+    if (isDwarfed) throw ambiguity(digits);
     if (marks.join("") === mark) {
       // More likely typed by another hand than so small.
       const isDoubtful = (kind === "lot" && small.isBelow(TEN)) || (kind === "count" && !small.isWhole);
@@ -63,6 +66,11 @@ export class Separators {
   #mayBeASlip(key, mark, small) {
     if (spellings.kinds[key] === "lot") return !small.isBelow(TEN) && !small.times(TEN).isWhole;
     if (spellings.kinds[key] === "count" || mark !== "." || !this.#largest.has(key)) return false;
-    return exact(this.#largest.get(key) ** 2n).isBelow(small.times(small).times(THOUSAND));
+    return this.#square(key).isBelow(small.times(small).times(THOUSAND));
+  }
+
+  /** Of the column's largest figure. */
+  #square(key) {
+    return exact((this.#largest.get(key) ?? 0n) ** 2n);
   }
 }

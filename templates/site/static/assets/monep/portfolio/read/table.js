@@ -45,7 +45,7 @@ export function readTable(text, faults) {
   const body = bodyOf(all.filter((row) => row.line > header.line), header);
   if (body.entries.length > limits.rows) throw new Fault("too_long", { limit: BigInt(limits.rows) });
   if (!body.entries.length) throw new Fault("no_rows", {}, header.line);
-  const values = new Values(header, body);
+  const values = new Values(header, body, delimiter);
   const rows = body.entries.flatMap((entry) => {
     const before = faults.length;
     const row = values.of(entry, faults);

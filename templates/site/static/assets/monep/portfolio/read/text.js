@@ -2,7 +2,7 @@
 import { Fault } from "../fault.js";
 import spellings from "../spellings.js";
 
-const WORKBOOK = /^(PK\x03\x04|\xd0\xcf\x11\xe0)/;
+const WORKBOOK = /^(PK\x03\x04|\x1f\x8b|\xd0\xcf\x11\xe0)/;
 const DOCUMENT = /^(\xef\xbb\xbf)?\s*(<(\?xml|!doctype|html|table)|%pdf)/i;
 const UTF8_ACCENT = /[ÂÃ][\xa0-\xbf]|â[€‚]/; // As Windows-1252 shows it.
 

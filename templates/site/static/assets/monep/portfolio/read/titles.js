@@ -5,6 +5,9 @@ const NAMES = table("titles");
 const SIDES = table("chain_sides");
 const ANOTHER_DAY = pattern("another_day");
 const ANOTHER_FIGURE = pattern("another_figure");
+const BEFORE = "old|current|existing|ancien(ne)?|actuel(le)?|(before|pre|avant)( adjustment| ajustement)?";
+const IDLE_REMARK = new RegExp(`^(\\d|${BEFORE})$`); // A digit marks a footnote.
+const QUALIFIER = new RegExp(`^(${BEFORE}) | (${BEFORE})$`, "g");
 const NEARLY = 0.88;
 
 export const squashed = (title) => folded(title.slice(0, 100)).replaceAll(" ", "");
@@ -26,16 +29,23 @@ export function meanings(cell) {
   if (!match || isOfAnotherDay(title)) return [];
   let [name, unit, side] = [match[1].trim(), (match[2] ?? "").trim(), ""];
   if (/^(new|nouve|adj|ajust|after|apres)/.test(folded(unit))) return [];
+  if (IDLE_REMARK.test(folded(unit))) unit = "";
   if (unit.length > 1 && SIDES.has(folded(unit))) [unit, side] = ["", SIDES.get(folded(unit))];
   const last = /^(.+?)(?:[\s_,]+(?:(?:en|in)\s+)?([^\s_]+)|([€£$%]))$/s.exec(name);
   const word = last?.[2] ?? last?.[3];
   if (last && !unit && (isUnit(word) || word === "%") && NAMES.has(squashed(last[1]))) [name, unit] = [last[1], word];
-  const words = folded(name).split(" ");
+  const words = folded(name.replace(/^(Call|Put|call|put)(?=[A-Z])/, "$1 ")).split(" ");
   if (!NAMES.has(words.join("")) && words.length > 1) {
     if (SIDES.has(words[0])) side = SIDES.get(words.shift());
     else if (SIDES.has(words.at(-1))) side = SIDES.get(words.pop());
   }
-  return (NAMES.get(words.join("")) ?? []).map(([key, rank]) => ({ key, rank, unit, side }));
+  return (NAMES.get(words.join("")) ?? qualified(words.join(" "))).map(([key, rank]) => ({ key, rank, unit, side }));
+}
+
+/** `Current lot` is the lot, unless a column has a plainer name. */
+function qualified(title) {
+  const found = NAMES.get(title.replace(QUALIFIER, "").replaceAll(" ", "")) ?? [];
+  return found.filter(([key]) => ["strike", "lot", "version"].includes(key)).map(([key, rank]) => [key, rank + 100]);
 }
 
 /** How many letters two words share, as difflib counts them: their longest common run, and so on either side of it. */

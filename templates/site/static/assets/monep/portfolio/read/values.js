@@ -4,7 +4,7 @@ import { Fault, attempt } from "../fault.js";
 import { areOneUnit, caseless, folded, isUnit, pattern, table } from "../spelling.js";
 import spellings from "../spellings.js";
 import { FIGURES } from "./body.js";
-import { parseExpiry } from "./dates.js";
+import { NUMERIC_DATE, orderOf, parseExpiry } from "./dates.js";
 import { parseQuantity } from "./numbers.js";
 import { Separators } from "./separators.js";
 
@@ -12,7 +12,7 @@ const TYPES = table("types");
 const SIGNS = table("sides");
 const IDLE_UNITS = pattern("idle_units", "gi");
 const SCALE = pattern("scale", "i");
-const DASH = /^[-‐‑‒–—―−]+$/;
+const DASH = /^([-‐‑‒–—―−]+|nil|n[ée]ant)$/i;
 
 const isBlank = (cell) => !cell || DASH.test(cell) || /^(n[./ ]?[ad]\.?|n[./]c\.?|s[./]o\.?|null|none|nan)$/i.test(cell);
 
@@ -23,16 +23,18 @@ function isFuture({ type, strike }) {
 }
 
 export class Values {
-  constructor(header, { entries, units }) {
+  constructor(header, { entries, units }, delimiter) {
     // The strike of a symbol has no separators to weigh.
     const keys = FIGURES.filter((key) => header.sources.has(key));
-    Object.assign(this, { header, units, separators: new Separators(entries.map((each) => each.values), keys) });
+    Object.assign(this, { header, units, delimiter, separators: new Separators(entries.map((each) => each.values), keys) });
+    this.order = orderOf(entries.map((each) => each.values.expiry));
+    this.narrowest = entries.reduce((least, each) => Math.min(least, each.cells.length), Infinity);
   }
 
   /** By key, with null for an empty cell. What keeps a cell from being read is added to `faults`. */
   of({ line, cells, values }, faults) {
     const { header } = this;
-    if (cells.slice(header.cells.length).some(Boolean)) faults.push(new Fault("more_cells", {}, line));
+    if (cells.slice(header.cells.length).some(Boolean) || this.#isSplitAtAComma(cells)) faults.push(new Fault("more_cells", {}, line));
     for (const { key, index } of header.twins) {
       if (key in values && !agree(key, values[key], cells[index], !header.sources.has(key))) {
         faults.push(new Fault("two_columns", { one: header.titles[header.sources.get(key) ?? header.symbol], other: header.titles[index] }, line));
@@ -45,11 +47,26 @@ export class Values {
     return row;
   }
 
+  /** An unquoted `2,50` pushes an empty last cell out, so that only the row's length betrays it. */
+  #isSplitAtAComma(cells) {
+    if (this.delimiter !== "," || cells.length <= this.narrowest) return false;
+    const read = cells.slice(0, this.header.cells.length);
+    return read.some((cell, index) => /^\d+,\d+$/.test(`${cell},${read[index + 1]}`)) && !read.join("").includes(".");
+  }
+
+  #expiry(text) {
+    // October with its zero dropped, or a spreadsheet's count of days.
+    if (/^(\d{4}[.,]1|[345]\d{4})$/.test(text)) throw new Fault("not_an_expiry", { text });
+    const year = NUMERIC_DATE.exec(text)?.[3];
+    // With two digits, a year can come first; but then no day stands in the middle.
+    return year && this.order && (year.length === 4 || this.order === "mdy") ? parseExpiry(text, this.order) : text;
+  }
+
   #text(key, values) {
     const [cell, kind] = [values[key], spellings.kinds[key]];
     if (kind === "count" && DASH.test(cell)) return "0";
     if (!cell || (key !== "class" && isBlank(cell))) return null; // NA may be a class.
-    if (kind === "text") return cell;
+    if (kind === "text") return key === "expiry" ? this.#expiry(cell) : cell;
     const text = this.separators.settled(key, cell);
     const unit = this.units.get(this.header.sources.get(key)) ?? "";
     if (SCALE.test(unit)) throw new Fault("scaled", { unit });
