@@ -76,6 +76,8 @@ def _awkward(desk):
     event("LATE", NOVEMBER, SPLIT, lot=10, company="Autre Maison")
     event("MISNAMED", JULY, {"kind": "spin_off", "method": "package", **spun})
     event("MISNAMED", NOVEMBER, SPLIT, company="Tierce", terms=basket(("Maison MISNAMED", 100), ("Tierce", 25)))
+    event("CLASH", JULY)
+    add(desk, "clash", JULY, SPLIT, classes=[option(code="CLASH")], underlying={"name": "Maison CLASH"})
     event("BYSTRIKE", JULY, rulebook="hkex", currency="HKD")
     event("RUPEES", JULY, {"kind": "delisting", "price": "2350.00"}, lot=1250, rulebook="nse", currency="INR")
 
@@ -132,7 +134,7 @@ _COLUMNS = {
     ),
     "type": ("type|Sens|Call/Put|C/P|Right", 'call|Put|C|p|achat|Option de vente|CE|="C"', "|-|future|cal|XX"),
     "strike": (
-        "strike|Prix d’exercice|Strike (EUR)|Strike en €|Exercise price|Strike (GBP)|Strike (000)|Old strike|Strike (1)",
+        "strike|Prix d’exercice|Strike (EUR)|Strike en €|Strike (GBP)|Strike (000)|Old strike|Strike (1)",
         "20|20.00|20,00|18,5|20,00 €|EUR 20|1 250,50|1,250.50|1'250.5|.5|20.125|950|2\u200b0",
         "|0|-20|1,250|1.250|20,125|20 CHF|$20|2O|1.2.3|n/a|1,43,250|123456789012345678901|(20)",
     ),

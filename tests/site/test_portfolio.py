@@ -56,7 +56,8 @@ APPLIED = """async (cases) => {
     await Promise.all(["adjust/step", "ledger/terms", "exact"].map(load));
   const results = JSON.parse(cases).map(([step, contracts]) => contracts.map((each) => {
     try {
-      return new Step(step).apply({ ...each, ...termsFrom(each), strike: exact(each.strike), price: exact(each.price) });
+      const prices = { strike: exact(each.strike), price: exact(each.price) };
+      return new Step(step).apply({ ...each, ...termsFrom(each), ...prices });
     } catch (error) {
       return error.what ?? error.message;
     }
@@ -149,7 +150,7 @@ def test_seeded_books_get_the_answers_and_the_refusals_of_the_command(visit, mar
     notes = " ".join(note for each in positions for note in each["notes"])
     for words in "No notice", "taken from notice", "had ended", "revised", "lists no series", "fit this line":
         assert words in notes
-    for words in "this code on", "this strike on", "does not know the lot", "altered the payments":
+    for words in "this code on", "this strike on", "does not know the lot", "altered the payments", "both adjust it":
         assert words in notes
     assert sum(len(each["steps"]) > 1 for each in positions) > 100
 
@@ -299,7 +300,7 @@ def test_each_faulty_line_is_named_and_no_total_is_given(visit, market):
 
 def test_an_unknown_payment_leaves_its_total_incomplete_and_text_stays_text(visit, market):
     page = visit(market, "portfolio/")
-    ask(page, f"{MIXED}\n=1+1<b>x</b>,2027-03,put,1,1\nTotal,,,,204\nTotal,,,,205", as_of="2026-12-01")
+    ask(page, f"{MIXED}\n=1+1<b>x</b>,2027-03,put,1,1\nTotal,,,,204\nTotal,,,,250", as_of="2026-12-01")
     assert said(page, "#totals div")[:3] == [
         "Total in EUR Incomplete Some payments are unknown. Balance of the known ones: You receive €97.00",
         "Total in INR You receive ₹12,50,00,000.00",  # (2350 − 1350) × 1250 × 100

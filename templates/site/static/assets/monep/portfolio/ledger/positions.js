@@ -141,6 +141,7 @@ class Journey {
     const after = applied(event, { ...before, price: row ? row.price : null });
     if (!after) return;
     if (data.moves && isSome(before.lot) && !event.stated.some((each) => fits(before, each))) this.note("unlisted_terms", { notice: data.notice });
+    for (const { notice } of this.steps.filter((step) => data.clashes_with.includes(step.notice))) this.note("clash", { first: notice, second: data.notice, day });
     const each = row?.cash && (after.cash === null || !before.deliverable) ? row.cash : after.cash;
     if (row && each && data.payment_superseded) this.note("superseded_payment", { notice: data.payment_notice });
     const cash = each && each.times(exact(this.quantity)).plus(NOTHING);
