@@ -23,7 +23,7 @@ FACTS = {
     "2003-259": "2003-3962|2003-4022|2003-247|9 jours de bourse|8 janvier 2004|Hypothèse 1|Hypothèse 2|95 %|28,60 €"
     "|0,5441|29,60|CA0137161059|(AMF)|articles 18 et 19|la classe d’options PECHINEY de type américain (PEC)|0,01 €",
     "2004-041": "2004-821|2004-823|2004-029|27 avril 2004|FR0010064741|1 495 264 412|441 753 829|70,62 %|71,13 %"
-    "|R = 40 / (7 + 195 / B)|0,10 €|1er janvier 2003",
+    "|R = 40 / (7 + 195.00 / B)|0,10 €|1er janvier 2003",
 }
 
 
