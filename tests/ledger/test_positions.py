@@ -341,3 +341,10 @@ def test_two_events_of_one_day_that_do_not_follow_on_are_remarked_on(desk):
     assert "Notices a-1 and b-1 both adjust it" in position(desk, "AC1,2027-03,call,22,1,")["notes"][0]
     add(desk, "b", JULY, SPLIT, rulebook="montreal", strikes=["20.00"])
     assert picked(position(desk, "AC1,2027-03,call,22,1,"), "strike", "quantity", "notes") == ["10.00", "2", []]
+
+
+def test_a_low_adjusted_strike_may_also_be_a_standard_one_on_a_finer_grid(desk):
+    add(desk, "a", JULY, series=[row("1.10"), row("1.30")])
+    # They become 0.99 and 1.17, and only the first is a strike that an exchange would list.
+    book = answer(desk, "AC1,2027-03,call,0.99,1,", "AC1,2027-03,call,1.17,1,", held_on="2026-08-03")
+    assert [each["lot"] for each in book["positions"]] == [None, "111"]

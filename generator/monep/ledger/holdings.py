@@ -110,7 +110,7 @@ def _by_history(
     on_grid = is_on_grid(strike, grid)
     sure = [(t, each) for t, each in generations if strike in each["strikes"] and (in_time(each) or not on_grid)]
     if sure:
-        return [terms for terms, _ in sure] + (standard if on_grid or any(each["blends"] for _, each in sure) else [])
+        return [terms for terms, _ in sure] + (standard if on_grid or is_round(strike) else [])
     possible = [
         terms
         for terms, each in generations
