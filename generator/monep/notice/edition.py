@@ -196,4 +196,6 @@ def standing(editions: Sequence[Edition]) -> Edition:
     """The event as it stands: its latest facts, as far as the furthest stage still in force may see them."""
     last, stages = editions[-1], [each for each in in_force(editions) if each.view in VIEWS]
     furthest = max(stages, key=lambda each: VIEWS.index(each.view))
+    if furthest.facts is last.facts:
+        return furthest
     return Edition(last.event_id, furthest.notice, last.facts, furthest.earlier, last.settings, last.draft)

@@ -1,1 +1,1 @@
-"""Internal. The archive as a static site. Only `plugin` knows MkDocs."""
+"""The archive as a static site. Only `plugin` knows MkDocs. Internal."""
