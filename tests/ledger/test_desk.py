@@ -164,3 +164,11 @@ def test_new_says_that_it_leaves_out_a_notice_under_embargo(desk):
     run = desk.ok("new", "split", "--class", "AC1", "--stdout")
     assert "lot: 111 " in run.out
     assert "under embargo concerns AC1" in run.err
+
+
+def test_classes_that_share_one_event_and_not_another_each_have_their_page(desk):
+    add(desk, "a", JULY, SPLIT, classes=[option(), option(10, "AC3")], strikes=["42.00"])
+    add(desk, "b", NOVEMBER, classes=[option(20, "AC3")], strikes=["21.00"])
+    desk.build()
+    assert "18.90" in desk.page("classes/AC3/")
+    assert "18.90" not in desk.page("classes/AC1/")

@@ -39,7 +39,8 @@ def lineages(ledger: Ledger, code: str, day: str) -> list[Lineage]:
     """The latest first. A strike is under the last generation that had it, and under any that still has it."""
     family = ledger.family(code)
     places = {id(posting): place for place, posting in enumerate(family)}
-    codes = list(dict.fromkeys(each for posting in family for each in codes_of(posting)))
+    listed = dict.fromkeys(each for posting in family for each in codes_of(posting))
+    codes = [each for each in listed if ledger.family(each) is family]  # An event's other classes have their own.
     changes = sorted((each for one in codes for each in ledger.history(one)), key=lambda c: places[id(c.posting)])
     generations = {_key(each): each for change in changes for each in change.after.generations}
     states = filter(None, (ledger.state(each, day) for each in codes))
