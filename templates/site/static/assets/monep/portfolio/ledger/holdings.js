@@ -70,7 +70,7 @@ function byHistory({ expiry, heldOn, strike }, generations, standard, grid) {
   if (strike === null) return or(termsOf(generations.filter(inTime)), standard);
   const [text, onGrid] = [strikeText(strike), isOnGrid(strike, grid)];
   const sure = generations.filter((each) => each.strikes.includes(text) && (inTime(each) || !onGrid));
-  if (sure.length) return [...termsOf(sure), ...(onGrid || sure.some((each) => each.blends) ? standard : [])];
+  if (sure.length) return [...termsOf(sure), ...(onGrid || isRound(strike) ? standard : [])];
   const possible = generations.filter((each) => inTime(each) && (!onGrid || !each.strikes.length || (each.blends && !each.tabled)));
   return [...termsOf(possible), ...(onGrid || isRound(strike) || !possible.length ? standard : [])];
 }
