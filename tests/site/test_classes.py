@@ -142,6 +142,15 @@ def test_competing_offers_link_to_each_other(desk):
     assert "stay as they were" not in loser.text
 
 
+def test_a_losing_bid_left_open_does_not_make_the_terms_unknown(desk):
+    shutil.copytree(ROOT / "tests/ledger/cases/competing-bid", desk.root / "events", dirs_exist_ok=True)
+    desk.edit(
+        "events/loser.yaml", "  - {number: 2026-004, date: 2026-10-01, stage: cancellation}", "effective: 2026-10-05"
+    )
+    desk.build()
+    assert (terms(desk)["AC1"]["status"], lots(desk, "AC1")) == ("current", ["100", "50"])
+
+
 def test_the_calculator_says_which_days_strike_it_wants(forges):
     forges.build()
     page = Markup(forges.page("events/forges-div-2026/"))

@@ -9,6 +9,7 @@ from monep.ledger.companies import is_same, keys_of
 from monep.ledger.expiries import years_after
 from monep.ledger.generations import LONGEST_LIFE, ClassState, Generation
 from monep.ledger.ledger import Ledger
+from monep.ledger.offers import is_outbid
 from monep.ledger.posting import ClassPosting, Company, Json, Posting, Terms
 from monep.ledger.strikes import strikes_of
 from monep.render.data import deliverable
@@ -99,9 +100,10 @@ def _has(given: ClassPosting, code: str) -> bool:
 
 
 def _last_word(ledger: Ledger, code: str, state: ClassState) -> str:
-    """The id of the last event of its history that was not called off."""
+    """The id of the last event of its history that was neither called off nor outbid."""
     own = (each.posting for each in reversed(ledger.history(code)) if each.after.history == state.history)
-    return next((each["id"] for each in own if each["outcome"] in ("known", "awaited") and each["moves"]), "")
+    on = (each for each in own if each["outcome"] in ("known", "awaited") and not is_outbid(each, ledger.family(code)))
+    return next((each["id"] for each in on if each["moves"]), "")
 
 
 def _company_named(code: str, last: Posting) -> Company:
