@@ -309,7 +309,7 @@ def test_an_unknown_payment_leaves_its_total_incomplete_and_text_stays_text(visi
     assert said(page, "#answer td:last-child")[1] == "Payment unknown"
     false_total, passed_over = said(page, "#cautions li")[-2:]
     assert false_total.endswith("(a position may be missing), on lines: 9")
-    assert passed_over == "Lines passed over as titles, totals or notes: 8, 9"
+    assert passed_over == "Passed over as a title, a total or a note: line 8, 9"
     table = said(page, "#answer tbody")[0]
     assert f"Delivers 54 {MARKUP} + US$300.00 in cash + US$0.85 in lieu of 0.16" in table and "=1+1<b>x</b>" in table
     assert [row["class"] for row in csv.DictReader(io.StringIO(saved(page, "csv")))][-1] == "'=1+1<b>x</b>"
