@@ -93,12 +93,45 @@ def test_a_column_that_is_mostly_the_class_lot_is_named_whatever_its_title(desk,
         "class,expiry,type,Strike (before adjustment),Today's settle\nBRL,2026-12,C,40,2.5\n",
         "class,expiry,type,Strike,Old strike,Settle\nBRL,2026-12,C,40,44,2.5\n",
         "Type,class,expiry,Call/Put,strike,Settlement,Settle\nOPT,BRL,2026-12,C,40,Physical,2.5\n",
+        ",Adjusted series\n,class,expiry,type,strike,Settle\n,BRL,2026-12,C,40,2.5\n",
         "class;expiry;Type;Sens;strike;Settle\nBRL;2026-12;Américain;C;40;2.5\n",
         'class,expiry,type,strike,Settle\n="BRL",="2026-12",C\u200b,="40",\u200e2.5\n',
     ],
 )
 def test_qualifiers_namesakes_and_what_no_one_sees_are_no_obstacle(table):
     assert read(table, "class", "expiry", "type", "strike", "settlement_price") == ["BRL 2026-12 C 40 2.5"]
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        f"{HEADER.strip()},Lot (post-adjustment),Note",
+        f",,,Before,,,After\n{HEADER.strip()},Lot,Strike",
+        f",,,,,,New\n{HEADER.strip()},Lot,Note",
+        f"{HEADER.strip()},Kontraktgröße,lot",
+    ],
+)
+def test_a_lot_after_the_adjustment_or_left_blank_is_not_taken_for_the_lot(desk, header):
+    table = f"{header}\n{ROW.strip()},108,{'37' if 'After' in header else ''}\n"
+    assert computed(desk, table, "old_strike", "old_lot") == [("40.00", "100")]
+    assert "[unread-column]" in warnings(desk, table)
+
+
+@pytest.mark.parametrize("title", ["Contract size (EUR)", "OI (shares)", "Open interest (€)"])
+def test_a_lot_or_an_open_interest_in_another_unit_is_refused(title):
+    with pytest.raises(InputError, match="the column is in"):
+        read(f"class,expiry,type,strike,{title}\nBRL,2026-12,C,40,4000\n")
+
+
+def test_a_lot_far_from_that_of_its_class_gets_a_warning(desk):
+    table = f"{HEADER.strip()},lot\n{ROW.strip()},{{}}\n"
+    assert "a lot of 2, and its class of 100; check both [far-lot]" in warnings(desk, table.format(2))
+    assert warnings(desk, table.format(10)) == ""
+
+
+def test_the_rows_of_a_table_beside_the_first_are_not_lost():
+    with pytest.raises(InputError, match="two columns give strike"):
+        read("class,expiry,type,strike,class,expiry,type,strike\n" + "BRL,2026-12,C,40," * 2 + "\n,,,,BRL,2026-12,P,44")
 
 
 def test_a_missing_price_is_blamed_on_the_table_with_the_columns_that_could_be_it(desk):
@@ -140,6 +173,10 @@ def test_two_columns_for_one_key_must_agree():
 def test_yesterdays_figure_is_not_taken_for_todays():
     table = ";;;;Previous;;Change in\nclass;expiry;type;strike;Settle;Settle;OI;OI\nBRL;2026-12;C;40;2;3;4;5\n"
     assert read(table, "settlement_price", "open_interest") == ["3 5"]
+    assert read(",,,,Underlying\nclass,expiry,type,strike,Settle\nBRL,2026-12,C,40,39\n", "settlement_price") == [
+        "None"
+    ]
+    assert read("class,expiry,type,strike,OI (yesterday)\nBRL,2026-12,C,40,2\n", "open_interest") == ["None"]
     assert read("class,expiry,type,strike,Settle (T-1)\nBRL,2026-12,C,40,2\n", "settlement_price") == ["None"]
 
 

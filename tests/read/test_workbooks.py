@@ -166,6 +166,20 @@ def test_cells_that_are_crossed_out_in_an_ods_file_are_seen():
     assert any(each.struck for each in open_sheets(io.BytesIO(struck), "t"))
 
 
+@pytest.mark.parametrize(
+    ("row", "warned"), [(["BRL", "2027-03", "put", 44, 5], True), (["Printed", "2026-05-29", 1, 2], False)]
+)
+def test_series_on_another_sheet_get_a_warning(row, warned):
+    table = read_table(written(lambda book: (add_table(book), book.add_worksheet("More").write_row(0, 0, row))), "t")
+    assert [each.name for each in table.warnings] == ["unread-sheet"] * warned
+    assert "  Sheets not read: 'More'" in table.readings
+
+
+def test_a_format_can_give_text_a_unit_too():
+    data = written(lambda book: add_table(book).write("D2", "40", book.add_format({"num_format": '0;0;0;@"p"'})))
+    assert read_table(data, "t")[0]["strike"] == "40p"
+
+
 def test_a_faulty_cell_does_not_matter_in_a_column_that_is_not_read():
     data = written(lambda book: add_table(book, rows=[[*ROW, "=1/0"]], titles=[*TITLES, "Check"]))
     assert len(read_table(data, "t")) == 1

@@ -8,6 +8,8 @@ class Reading(Caution):
 
     LOCKED_READING = "A locked notice keeps the reading that an earlier monep gave a file, and today's differs."
     UNREAD_COLUMN = "A table lacks a column that would change the figures, and one that is not read could be it."
+    UNREAD_SHEET = "Another sheet of a workbook than the one that is read seems to have series."
+    FAR_LOT = "A series' lot is over 20 times its class's, or under a twentieth of it."
     TOTAL_DIFFERS = "A table's total is not the sum of its rows."
     CHAIN_SIDES = "Nothing in a chain says which side of the strike has the calls."
     HIDDEN_CELLS = "A workbook's hidden row or column was read."

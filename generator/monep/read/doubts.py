@@ -9,6 +9,7 @@ from monep.cautions.reading import Reading
 from monep.model.currencies import is_known
 from monep.model.dates import as_day
 from monep.model.event import Event
+from monep.model.numbers import written
 from monep.model.series import Series
 from monep.problems import KeyPath, Problem, quoted
 from monep.read.tree import Group, locate
@@ -16,6 +17,7 @@ from monep.system import today
 
 _THURSDAY, _FRIDAY = 3, 4
 _USUAL_YEARS = 3  # Few options on a share are listed further out.
+_TIMES_OFF = 20
 _CLEARLY = Decimal("0.95")
 
 
@@ -26,6 +28,7 @@ def doubts(event: Event, tree: Group) -> Iterator[Problem]:
         yield from months_or_days(tree["result"]["series"], event)
         yield from days_or_months(tree["result"]["series"], event.series, event)
         yield from _zero_prices(event, tree)
+        yield from _far_lots(event, tree)
 
 
 def _currencies(event: Event, tree: Group) -> Iterator[Problem]:
@@ -80,6 +83,16 @@ def days_or_months(rows: Sequence[Group], series: Sequence[Series], event: Event
 
 def _start(event: Event) -> date:
     return event.effective or (event.notices[0].date if event.notices else today())
+
+
+def _far_lots(event: Event, tree: Group) -> Iterator[Problem]:
+    """A spreadsheet that opens `1.000` may make 1 of it, and nothing in the cell shows that."""
+    lots = {each.code.upper(): each.lot for each in event.classes}
+    for row, series in enumerate(event.series):
+        own, usual = series.lot, lots.get(series.class_code.upper())
+        if own and usual and max(own, usual) > _TIMES_OFF * min(own, usual):
+            message = f"this series has a lot of {written(own)}, and its class of {written(usual)}; check both"
+            yield locate(tree, ("result", "series", row)).warning(Reading.FAR_LOT(message))
 
 
 def _zero_prices(event: Event, tree: Group) -> Iterator[Problem]:

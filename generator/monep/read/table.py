@@ -43,6 +43,7 @@ class TableReader:
     def __init__(self, sheets: Sequence[Sheet], name: str, sought: Sought) -> None:
         self.name, self.sought = name, sought
         self.sheet, self.header = self._chosen(sheets)
+        self._others = [each for each in sheets if each is not self.sheet and each.title is not None]
         self.place = Place(name, max(self.header.line, 1))
         if problems := [self.place.error(fault) for fault in self._header_faults()]:
             raise InputError(problems)
@@ -129,7 +130,7 @@ class TableReader:
             problems += [*map(place.error, faults), *map(self.place.error, values.disagreements(entry))]
         if problems:
             raise InputError(problems)
-        account = Account(self.name, self.sought, self.sheet, self.header, self.body, kept)
+        account = Account(self.name, self.sought, self.sheet, self.header, self.body, kept, self._others)
         table.warnings, table.readings = account.warnings(), list(account.readings())
         return table
 

@@ -32,6 +32,8 @@ def formatted(value: object, code: str) -> str:
     """The text of a cell that holds the value, in the format of this code."""
     if isinstance(value, date):
         return date_cell(value, _date_parts(code))
+    if isinstance(value, str) and "@" in code:
+        return _as_text(value, code).strip()
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value).strip()
     if abs(value) > 1e100 or math.isnan(value):
@@ -44,6 +46,13 @@ def formatted(value: object, code: str) -> str:
         return misleading(held, None)
     digits = f"{abs(held):f}" if section.decimals is None else f"{abs(held):.{section.decimals}f}"
     return number_cell(held, sign + section.before + (digits if section.has_number else "") + section.after)
+
+
+def _as_text(text: str, code: str) -> str:
+    """The last section may put a unit beside text too."""
+    tokens = _TOKEN.findall(code[:255])
+    last = tokens[max((at + 1 for at, token in enumerate(tokens) if token == ";"), default=0) :]
+    return "".join(text if token == "@" else _literal([token]) for token in last) if "@" in last else text
 
 
 @lru_cache(maxsize=256)

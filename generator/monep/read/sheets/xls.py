@@ -46,10 +46,10 @@ def _text(book: Any, cell: Any) -> str:
         return error_cell(xlrd.error_text_from_code.get(cell.value, "#"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return str(bool(cell.value))
-    if cell.ctype not in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-        return str(cell.value).strip()
+    if cell.value == "":
+        return ""
     code = book.format_map[book.xf_list[cell.xf_index].format_key].format_str or ""
-    if cell.ctype == xlrd.XL_CELL_NUMBER:
+    if cell.ctype != xlrd.XL_CELL_DATE:
         return formatted(cell.value, code)
     try:
         return formatted(xlrd.xldate_as_datetime(cell.value, book.datemode), code)

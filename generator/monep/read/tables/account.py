@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 from monep.cautions.reading import Reading
 from monep.model.currencies import is_unit, is_unit_of
+from monep.model.spelling import fold
 from monep.problems import Place, Problem, first_lines, quoted
 from monep.read.sheets.sheet import Row, Sheet, column_letters
 from monep.read.tables.body import Body, Entry
 from monep.read.tables.columns import IMPLIED_VOLATILITY
 from monep.read.tables.header import Header
+from monep.read.tables.headings import TYPES, key_of
 from monep.read.tables.sought import Sought
 from monep.read.tables.suspects import suspects
 from monep.read.tables.symbols import SYMBOL_KEYS
-from monep.read.tables.values import EXPONENT
+from monep.read.tables.values import EXPONENT, is_blank
 
 _SKIPPED = {
     "header": "the header again",
@@ -42,6 +44,7 @@ class Account(NamedTuple):
     header: Header
     body: Body
     kept: list[Entry]
+    other_sheets: list[Sheet]
 
     @property
     def place(self) -> Place:
@@ -52,7 +55,19 @@ class Account(NamedTuple):
         return [row for row in self.sheet.head if row[0] < self.header.line]
 
     def warnings(self) -> list[Problem]:
-        return [*self._of_columns(), *self._of_notes(), *self._of_cells()]
+        return [*self._of_columns(), *self._of_notes(), *self._of_cells(), *self._of_other_sheets()]
+
+    def _of_other_sheets(self) -> Iterator[Problem]:
+        for sheet in self.other_sheets:
+            if any(self._is_like_a_series(cells) for _, cells in sheet.head):
+                message = f"the sheet {quoted(sheet.title or '')} seems to have series too, and is not read"
+                yield self.place.warning(Reading.UNREAD_SHEET(f"{message}; put them all on one sheet"))
+
+    def _is_like_a_series(self, cells: list[str]) -> bool:
+        """It has an expiry, two figures, and a class or a type."""
+        is_named = any(cell.upper() in self.sought.lots or fold(cell[:40]) in TYPES for cell in cells)
+        figures = sum(bool(re.fullmatch(r"\d[\d.,]*", cell)) for cell in cells)
+        return is_named and figures > 1 and any(key_of(cell) == "expiry" for cell in cells)
 
     def _of_notes(self) -> Iterator[Problem]:
         currency = self.sought.currency
@@ -68,7 +83,8 @@ class Account(NamedTuple):
     def _of_columns(self) -> Iterator[Problem]:
         sought = self.sought
         matter = {each.key for each in sought.columns.known if each.key != "volatility" or each is IMPLIED_VOLATILITY}
-        absent = matter - self.header.keys - set(sought.given) - set(sought.named)
+        is_filled = any(not is_blank(each.values.get("lot", "")) for each in self.kept)
+        absent = matter - (self.header.keys - (set() if is_filled else {"lot"})) - set(sought.given) - set(sought.named)
         lots = [lot for lot in sought.lots.values() if lot]
         for key, titles in suspects(self.header, self.kept, absent, lots).items():
             cure = f'add --column "{key}={titles[0]}"' if sought.flags else f"call it {key}"
@@ -124,6 +140,8 @@ class Account(NamedTuple):
             header.titles[i] for i in header.unread if header.cells[i] or any(each.cells[i] for each in self.kept)
         ]
         yield f"  Columns not read: {', '.join(map(quoted, dict.fromkeys(unread))) or 'none'}"
+        if self.other_sheets:
+            yield f"  Sheets not read: {', '.join(quoted(each.title or '') for each in self.other_sheets)}"
         if self.body.headings and header.headed:
             taken = ", ".join(map(quoted, islice(self.body.headings.taken, 30))) or "none"
             yield f"  Headings read as {' and '.join(sorted(header.headed))}: {taken}"

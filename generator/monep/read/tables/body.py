@@ -117,6 +117,7 @@ class Body:
             or (not entries[0].side.type and fold(values.get("type", "")[:40]) in TYPES)
             or any(_FIGURE(each.values.get(key, "")) for each in entries for key in self._figures)
             or any(value and getattr(value, "fault", "") for value in values.values())
+            or any(_FIGURE(cells[index]) for key, index in entries[0].side.twins if key in self._figures)
             or any(_is_a_row_in_one_cell(cell) for cell in cells)
         )
         return None if is_series and not (started and self._is_a_remark(entries[0])) else "note"

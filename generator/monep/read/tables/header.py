@@ -8,7 +8,15 @@ from monep.read.sheets.sheet import Row, column_letters
 from monep.read.tables.columns import Columns
 from monep.read.tables.headings import HEADED_KEYS, HEADING, TYPES
 from monep.read.tables.symbols import SYMBOL, SYMBOL_KEYS
-from monep.read.tables.titles import SIDES, Meaning, is_of_another_day, meanings, names_of, squashed
+from monep.read.tables.titles import (
+    SIDES,
+    Meaning,
+    is_after_the_adjustment,
+    is_of_another_day,
+    meanings,
+    names_of,
+    squashed,
+)
 
 NAMED = -1  # The rank of a column that the operator named.
 _Found = list[tuple[int, Meaning]]
@@ -61,7 +69,15 @@ class Header:
             return [usual._replace(key=key, rank=NAMED) for key in keys]
         if len(above) < 20 and is_of_another_day(above) and not any(map(str.isdigit, above.replace("-1", ""))):
             return []
-        return [each for each in known if each.key not in self._named]
+        return [each for each in known if each.key not in self._named and not self._is_of_something_else(index, each)]
+
+    def _is_of_something_else(self, index: int, meaning: Meaning) -> bool:
+        """By a label above it, such as `Underlying`, or `After`, which heads the columns as far as the next."""
+        if meaning.key == "settlement_price":
+            return fold("".join(self._above[index : index + 1])[:100]) in ("underlying", "sous jacent")
+        at = max((i for i, cell in enumerate(self._above[: index + 1]) if cell), default=0)
+        is_a_label = any(self.cells[:at])  # Above the first column stands a title.
+        return meaning.key in ("strike", "lot", "version") and is_a_label and is_after_the_adjustment(self._above[at])
 
     def lay_out(self) -> "Header":
         symbols = [i for i in range(len(self.cells)) if any(SYMBOL.fullmatch(c[i]) for c in self._below if len(c) > i)]

@@ -19,7 +19,9 @@ SIDES = {
     "pe": "put",
     "p": "put",
 }
-ANOTHER_DAY = re.compile(r"\b(prev|previous|prior|prvs|veille|precedente?|[tjd] 1|change|chg|chng|var|variation)\b")
+ANOTHER_DAY = re.compile(
+    r"\b(prev|previous|prior|prvs|yesterday|veille|hier|precedente?|[tjd] 1|change|chg|chng|var|variation)\b"
+)
 ANOTHER_FIGURE = re.compile(
     r"\b(volumes?|bid|ask|offer|high|low|open$|open price|net|delta|gamma|vega|theta|rho|trades|transactions|turnover|"
     r"contracts|contrats|val|total|date|time|timestamp|days|dte|jours|id|isin|no|row|line|ligne|page|year|annee|"
@@ -64,7 +66,7 @@ def meanings(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
     if match is None or is_of_another_day(title):
         return []
     name, unit, side = match[1].strip(), (match[2] or "").strip(), ""
-    if re.match("new|nouve|adj|ajust|after|apres", fold(unit)):  # A table has the terms before the adjustment.
+    if is_after_the_adjustment(unit):
         return []
     if _IDLE_REMARK.fullmatch(fold(unit)):
         unit = ""
@@ -91,6 +93,11 @@ def _qualified(title: str, names: dict[str, list[Meaning]]) -> list[Meaning]:
         for each in names.get(re.sub(rf"^({qualifier}) | ({qualifier})$", "", title).replace(" ", ""), ())
         if each.key in keys
     ]
+
+
+def is_after_the_adjustment(remark: str) -> bool:
+    """A table gives the terms before."""
+    return bool(re.match(r"new|nouve|adj|ajust|after|apres|post\b|revis", fold(remark[:100])))
 
 
 def is_of_another_day(title: str) -> bool:

@@ -103,6 +103,10 @@ class Values:
         if SCALE.search(unit):
             raise ValueError(f"the column is in {quoted(unit)}, and no scale is applied; write the figures in full")
         if column.kind != "price":
+            words = fold(unit).split()
+            if is_unit(unit.strip("()[] ")) or (column.kind == "count" and {"shares", "actions", "titres"} & {*words}):
+                what = "contracts" if column.kind == "count" else "shares" if column.kind == "lot" else "percent"
+                raise ValueError(f"the column is in {quoted(unit)}; give it in {what}")
             # Accounts write a negative number as (10), or as 10-.
             return IDLE_UNITS.sub("", re.sub(r"^\((.*)\)$|^(\d.*)-$", r"-\1\2", text)).strip()
         return _in_currency(text, unit, entry.values.get("currency", ""))
