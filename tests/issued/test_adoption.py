@@ -50,7 +50,7 @@ def test_nothing_is_adopted_from_a_site_with_other_figures(old, name, before, af
     path.write_bytes(path.read_bytes().replace(before.encode(), after.encode()))
     sources = files_of(old.root)
     assert cause in old.fails("lock", "--from", "online")
-    assert differences(files_of(old.root), sources) == []
+    assert [name for name in differences(files_of(old.root), sources) if not name.startswith(".cache/")] == []
 
 
 def test_a_pdf_of_another_notice_or_a_site_without_pdfs_is_refused(old):

@@ -8,7 +8,7 @@ import sys
 
 import pytest
 
-from desk import ANNOUNCEMENT, RESULT, ROOT, Desk, correction, differences, event, files_of, git, whole_life
+from desk import ANNOUNCEMENT, MONEP, RESULT, ROOT, Desk, correction, differences, event, files_of, git, whole_life
 from markup import Markup
 from monep.render.press import Press
 
@@ -216,6 +216,16 @@ def test_a_killed_lock_leaves_each_notice_stored_whole_or_not_at_all(issued):
         assert (files_of(issued.root / "issued"), issued.read("events/published.lock")) == (whole, lock)
         assert list(issued.root.glob(".issued*")) == []
     assert counts == {0, 1, 2}
+
+
+def test_two_locks_at_once_store_each_notice_whole_and_once(issued):
+    whole, lock = files_of(issued.root / "issued"), issued.read("events/published.lock")
+    shutil.rmtree(issued.root / "issued")
+    (issued.root / "events/published.lock").unlink()
+    runs = [subprocess.Popen([*MONEP, "lock"], cwd=issued.root, stdout=subprocess.PIPE, text=True) for _ in range(2)]
+    assert sorted("Stored" in run.communicate()[0] for run in runs) == [False, True]
+    assert [run.returncode for run in runs] == [0, 0]
+    assert (files_of(issued.root / "issued"), issued.read("events/published.lock")) == (whole, lock)
 
 
 def test_an_archive_that_does_not_keep_its_notices_promises_nothing_of_their_files(desk):

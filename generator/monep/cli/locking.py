@@ -1,10 +1,12 @@
 """`monep lock` and `monep unlock`."""
 
 from argparse import Namespace
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
+
+from filelock import FileLock
 
 from monep.check.lock import Lock, lines_of, origin_of, seal, statements_in
 from monep.cli.archive import checked
@@ -64,6 +66,16 @@ class _Clerk:
         return self.printer.imprint(edition)
 
 
+@contextmanager
+def _alone() -> Iterator[None]:
+    """A second run waits: it would clear away the first one's work, and write over its lock."""
+    folder = Archive.here().root / ".cache"
+    folder.mkdir(exist_ok=True)
+    with FileLock(folder / "monep-locking"):
+        yield
+
+
+@_alone()
 def lock(arguments: Namespace) -> None:
     site: Path | None = arguments.site
     if site and not (site / "notices").is_dir():
@@ -105,6 +117,7 @@ def _task(survey: Survey, record: Record, adopting: bool) -> _Task | None:
     return _Task(path, record, to_lock, to_store, survey.prevailing(record)) if to_lock or to_store else None
 
 
+@_alone()
 def unlock(arguments: Namespace) -> None:
     archive, number = Archive.here(), arguments.number
     published = Lock(archive)

@@ -1,1 +1,1 @@
-"""Internal. What was issued, kept byte for byte, and what is not to be issued yet."""
+"""What was issued, kept byte for byte, and what is not to be issued yet. Internal."""
