@@ -93,7 +93,7 @@ def test_a_warm_build_equals_a_cold_one_with_other_flags(warm, options):
 def test_a_warm_build_equals_a_cold_one_with_another_generator(warm, tmp_path):
     for name in "generator", "templates":
         shutil.copytree(ROOT / name, tmp_path / "next" / name)
-    Desk(tmp_path / "next").edit("generator/monep/adjust/rounding.py", "SHOWN_DECIMALS = 8", "SHOWN_DECIMALS = 7")
+    Desk(tmp_path / "next").edit("generator/monep/adjust/rounding.py", "(2 * top + bottom)", "(2 * top)")
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "next/generator")}
     command = [*MONEP, "build", "--as-of", AS_OF]
     assert_warm_equals_cold(
