@@ -31,6 +31,7 @@ def locked(desk):
         ("rulebooks/house.yaml", "lot_step: 1", "lot_step: 0.5", "new_lot[VA1] was 13 and is now 12.5"),
     ],
 )
+@pytest.mark.slow
 def test_a_change_to_a_published_notice_fails_check_and_build(locked, file, old, new, shown):
     locked.build()
     locked.edit(file, old, new)

@@ -42,6 +42,7 @@ def locked(desk):
         ("events/series.csv", "0.80", "0.90", "VA1,2026-09,put,20,5,0.90", "and 1 figure follows"),
     ],
 )
+@pytest.mark.slow
 def test_an_edited_fact_gives_one_error_whose_lines_can_be_pasted(locked, file, old, new, at, cause):
     before = locked.read(file)
     locked.edit(file, old, new)

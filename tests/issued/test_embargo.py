@@ -34,6 +34,7 @@ def test_the_site_and_the_lock_are_those_of_an_archive_without_the_held_notices(
     assert desk.read("events/published.lock") == lock
 
 
+@pytest.mark.slow
 def test_it_goes_out_on_its_day_from_a_warm_cache(desk, monkeypatch):
     desk.write(event(notices=[ANNOUNCEMENT, RAISED]))
     for today, as_of, is_out in (

@@ -17,6 +17,7 @@ from desk import (
 )
 
 
+@pytest.mark.slow
 def test_later_facts_and_notices_leave_the_earlier_files_byte_for_byte(desk):
     corrected = [ANNOUNCEMENT, RESULT, EQUALISATION, correction({"action": {"subscription_price": 9}}, "2026-003")]
     steps = [

@@ -59,6 +59,7 @@ def last(desk, facts):
 
 @pytest.mark.parametrize("rulebook", ["eurex", "occ", "nse", "asx", "hkex"])
 @pytest.mark.parametrize("name", ACTIONS)
+@pytest.mark.slow
 def test_each_stage_is_sound_for_options_futures_and_a_basket(desk, rulebook, name):
     later = correction({"classes": [OPTION | {"lot": 50}, FUTURE | {"lot": 50}, BASKET]})
     keys = {

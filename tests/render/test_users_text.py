@@ -32,6 +32,7 @@ def built(desk):
     return desk
 
 
+@pytest.mark.slow
 def test_a_name_shows_as_typed_in_markdown_html_and_pdf(built):
     built.ok("render", "events/event.yaml", "--out", "out")
     for number in "2026-001", "2026-002", "2026-008":
@@ -57,6 +58,7 @@ def test_a_name_shows_as_typed_on_each_page_and_in_the_feed_and_the_calendar(bui
 
 
 @pytest.mark.parametrize("name", ["=1+1", "+SUM(A1)", "-Nord", "@Sud"])
+@pytest.mark.slow
 def test_a_spreadsheet_takes_no_name_for_a_formula_and_no_amount_for_text(desk, name):
     classes = [{"code": "VA1", "style": "american", "lot": 9}]  # 1.50 × (11 × 0.8 − 9) = −0.30
     desk.write(whole_life(underlying={"name": name}, classes=classes))

@@ -11,6 +11,7 @@ import pytest
 from desk import ANNOUNCEMENT, CANCELLATION, RESULT, ROOT, differences, event, files_of, offer
 from markup import Markup
 
+pytestmark = pytest.mark.slow
 SPLIT = {"kind": "split", "old_shares": 1, "new_shares": 2}
 
 
