@@ -17,7 +17,8 @@ settings.load_profile("seeded")
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"shipped", "browser", "first_build", "first_issue", "sites"}.intersection(item.fixturenames):
+        # These build sites, run git or install monep.
+        if item.path.parent.name in ("site", "issued", "cli") or "shipped" in item.fixturenames:
             item.add_marker(pytest.mark.slow)
 
 

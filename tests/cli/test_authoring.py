@@ -19,7 +19,6 @@ FILLED = {
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.slow
 def test_a_new_file_names_its_blanks_and_builds_once_they_are_filled(desk, kind):
     name = desk.ok("new", kind).out.strip()
     assert f"{name}:5: rulebook: needs a value" in desk.fails("check")

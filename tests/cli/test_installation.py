@@ -16,7 +16,6 @@ from desk import ROOT, as_yaml, event, git
 
 PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check"]
 OFFLINE = ["--quiet", "--no-deps", "--no-index", "--no-build-isolation"]
-pytestmark = pytest.mark.slow
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])

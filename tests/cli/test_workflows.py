@@ -15,7 +15,6 @@ from desk import ANNOUNCEMENT, RESULT, Desk, event, git, whole_life
 
 GITHUB, DAILY, GITLAB = ".github/workflows/archive.yml", ".github/workflows/daily.yml", ".gitlab-ci.yml"
 PUSH_ADDRESS = "https://lock:token@archive.example/desk.git"
-pytestmark = pytest.mark.slow
 
 
 def shell(folder, commands, **variables):

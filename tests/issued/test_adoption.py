@@ -44,7 +44,6 @@ def test_the_files_and_the_text_that_were_published_are_kept(old):
         ("2026-004.html", "0,48", "0,84", "do not both have 0,48"),
     ],
 )
-@pytest.mark.slow
 def test_nothing_is_adopted_from_a_site_with_other_figures(old, name, before, after, cause):
     path = old.root / "online/notices/2026-004" / name
     assert before.encode() in path.read_bytes()

@@ -34,7 +34,6 @@ def test_the_site_and_the_lock_are_those_of_an_archive_without_the_held_notices(
     assert desk.read("events/published.lock") == lock
 
 
-@pytest.mark.slow
 def test_it_goes_out_on_its_day_from_a_warm_cache(desk, monkeypatch):
     desk.write(event(notices=[ANNOUNCEMENT, RAISED]))
     for today, as_of, is_out in (
@@ -58,7 +57,6 @@ def test_render_and_review_show_it_marked(desk):
     assert "Sous embargo" in desk.read("review/2027-001.md")
 
 
-@pytest.mark.slow
 def test_one_that_is_locked_ahead_is_stored_unmarked_and_still_waits(desk):
     desk.turn_on("keep_issued").write(HELD_WHOLE)
     desk.ok("lock", "--as-of", "2027-06-21")

@@ -194,7 +194,6 @@ print(-left)
 """
 
 
-@pytest.mark.slow
 def test_a_killed_lock_leaves_each_notice_stored_whole_or_not_at_all(issued):
     whole, lock = files_of(issued.root / "issued"), issued.read("events/published.lock")
 

@@ -5,8 +5,6 @@ import re
 import sys
 from xml.etree import ElementTree
 
-import pytest
-
 from desk import ANNOUNCEMENT, RESULT, differences, event, files_of
 from monep.site import sitemap, spare
 from monep.site.progress import with_progress
@@ -31,7 +29,6 @@ def test_the_sitemap_lists_every_page_and_only_when_the_site_has_an_address(desk
     assert [each for part in listed(desk) for each in listed(desk, part.rpartition("/")[2])] == addresses
 
 
-@pytest.mark.slow
 def test_no_published_file_holds_template_source(shipped):
     source = re.compile(rb"\{%[- ]|\{\{ ?[a-z]|\{# |@@[a-z-]+@@|^ *(FR|EN)\|", re.MULTILINE)
     texts = {
@@ -65,7 +62,6 @@ def test_progress_is_a_bar_on_a_terminal_and_in_a_log_depends_on_the_count_alone
     assert shown(io.StringIO(), 500).splitlines() == [f"Reading: {50 * n} of 500 events" for n in range(1, 11)]
 
 
-@pytest.mark.slow
 def test_a_site_built_in_the_spare_one_equals_a_cold_one_whatever_happened_to_the_last(desk, monkeypatch):
     monkeypatch.setattr(spare, "WORTH_A_SPARE", 1)
     other = event(classes=[{"code": "MI1", "style": "european", "lot": 10}], notices=[ANNOUNCEMENT | {"number": "M-1"}])
@@ -89,7 +85,6 @@ def test_a_site_built_in_the_spare_one_equals_a_cold_one_whatever_happened_to_th
     assert not (desk.root / ".cache/monep-spare").exists()
 
 
-@pytest.mark.slow
 def test_a_part_that_is_kept_unread_still_notices_an_altered_stored_file(desk, monkeypatch):
     monkeypatch.setattr(spare, "WORTH_A_SPARE", 1)
     desk.turn_on("keep_issued").write(event())

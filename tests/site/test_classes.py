@@ -11,7 +11,6 @@ import pytest
 from desk import ANNOUNCEMENT, CANCELLATION, RESULT, ROOT, differences, event, files_of, offer
 from markup import Markup
 
-pytestmark = pytest.mark.slow
 SPLIT = {"kind": "split", "old_shares": 1, "new_shares": 2}
 
 

@@ -6,7 +6,6 @@ import json
 from datetime import date
 
 import feedparser
-import pytest
 import vobject
 from jsonschema import Draft202012Validator
 from python_calamine import CalamineWorkbook
@@ -92,7 +91,6 @@ def test_the_entries_of_one_day_have_rising_times_and_give_the_figures(desk):
     assert "€0.60" in payment.summary
 
 
-@pytest.mark.slow
 def test_two_new_archives_share_no_id(desk, tmp_path):
     def ids(archive):
         archive.write(event())
@@ -127,7 +125,6 @@ def test_links_in_the_feed_and_the_calendar_follow_the_sites_address(desk, monke
     )
 
 
-@pytest.mark.slow
 def test_a_calendar_entry_keeps_its_id_through_a_correction_and_is_cancelled_with_the_event(desk):
     notices = [ANNOUNCEMENT, correction({"effective": "2026-06-08"}, "2026-001"), CANCELLATION]
     seen = []

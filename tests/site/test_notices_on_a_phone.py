@@ -10,7 +10,6 @@ OUT_OF_SIGHT = """() => [...document.querySelectorAll(".notice .table td")].filt
 }).map(cell => cell.textContent)"""
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("strikes", "lot", "step"), [(1, 9, 1), (20, 9, 1), (1, "1033.3898", "0.0001")])
 def test_no_cell_of_the_payments_or_of_their_correction_is_out_of_sight(desk, visit, strikes, lot, step):
     sides = ("call", "put")

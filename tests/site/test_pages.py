@@ -71,7 +71,6 @@ def test_the_five_real_events_are_past_with_no_result_on_record(shipped):
         ({"result": {"cum_price": 8}, "notices": [RESULT]}, "not_adjusted", "not_adjusted"),
     ],
 )
-@pytest.mark.slow
 def test_the_status_follows_from_the_notices_and_the_date(desk, keys, eve, day):
     desk.write(event(**keys))
     for as_of, status in ("2026-05-31", eve), ("2026-06-01", day):

@@ -227,6 +227,16 @@ def test_a_july_holder_pays_25_and_then_receives_122(visit, market):
     expect(page).to_have_url(re.compile("/site/notices/2026-023/$"))
 
 
+def test_a_position_in_a_made_up_class_is_marked_as_a_sample(visit, shipped):
+    page = visit(shipped, "portfolio/?held_on=2026-10-01")
+    page.get_by_label("Your positions").fill(
+        "class,expiry,type,strike,quantity\nngv,2027-03,put,150,1\nOGE,2027-03,put,9,1"
+    )
+    page.get_by_role("button", name="Follow the positions").click()
+    settle(page)
+    assert ["Sample" in each for each in said(page, "#answer tbody tr")] == [True, False]
+
+
 def test_only_the_classes_named_and_their_successors_are_asked_for(visit, market):
     page, requests = visit(market, "portfolio/"), []
     page.wait_for_load_state("networkidle")
@@ -350,7 +360,6 @@ def test_an_archive_in_french_alone_has_it_at_the_root(visit, desk):
     expect(page).to_have_url(re.compile("/site/notices/a-1/$"))
 
 
-@pytest.mark.slow
 def test_a_class_is_remade_only_when_it_changes_and_never_shows_what_is_under_embargo(desk, monkeypatch):
     desk.turn_on("embargo")
     add(desk, "a", JULY, SPLIT)

@@ -11,7 +11,6 @@ from playwright.sync_api import expect
 from desk import ANNOUNCEMENT, MONEP, event
 
 PATIENCE = 600  # Only a failing test waits so long.
-pytestmark = pytest.mark.slow
 
 
 @contextmanager

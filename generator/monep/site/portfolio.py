@@ -21,7 +21,9 @@ def parts(catalogue: Catalogue, lists: Lists) -> Iterator[Part]:
     stamps = {code.upper(): stamp[0] for code, stamp in catalogue.stamps.items()}
     codes = sorted(code.upper() for code in ledger.codes)
     currencies = sorted({posting["currency"] for posting in ledger.postings})
-    yield Part("portfolio index", (day, codes, currencies), partial(_index, day, codes, currencies), is_cached=False)
+    samples = [code.upper() for code, terms in catalogue.terms.items() if terms["sample"]]
+    indexed = day, codes, samples, currencies
+    yield Part("portfolio index", indexed, partial(_index, *indexed), is_cached=False)
     for code in codes:
         yield Part(f"portfolio class {code}", stamps[code], partial(_class_file, ledger, code))
 
@@ -34,7 +36,7 @@ def _spellings_module() -> Iterator[tuple[str, bytes]]:
     yield "assets/monep/portfolio/spellings.js", b"export default %s;\n" % _json(spellings())
 
 
-def _index(day: str, codes: list[str], currencies: list[str]) -> Iterator[tuple[str, bytes]]:
+def _index(day: str, codes: list[str], samples: list[str], currencies: list[str]) -> Iterator[tuple[str, bytes]]:
     """It tells a class that the archive lacks from one whose file did not come."""
     alone = len(currencies) == 1
     money = {
@@ -44,7 +46,7 @@ def _index(day: str, codes: list[str], currencies: list[str]) -> Iterator[tuple[
         }
         for each in currencies
     }
-    yield "portfolio/classes.json", _json({"as_of": day, "codes": codes, "currencies": money})
+    yield "portfolio/classes.json", _json({"as_of": day, "codes": codes, "samples": samples, "currencies": money})
 
 
 def _class_file(ledger: Ledger, code: str) -> Iterator[tuple[str, bytes]]:

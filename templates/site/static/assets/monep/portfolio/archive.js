@@ -34,5 +34,6 @@ export async function loadArchive(folder, codes) {
 
   ask(codes);
   await Promise.all(Array.from({ length: AT_ONCE }, work));
-  return { asOf: index.as_of, currencies: index.currencies, known: (code) => classes.get(code.toUpperCase()) ?? null };
+  const known = (code) => classes.get(code.toUpperCase()) ?? null;
+  return { asOf: index.as_of, currencies: index.currencies, samples: new Set(index.samples), known };
 }
