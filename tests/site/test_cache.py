@@ -11,6 +11,7 @@ import zlib
 import pytest
 
 from desk import ANNOUNCEMENT, AS_OF, MONEP, RESULT, ROOT, Desk, differences, event, files_of, offer, whole_life
+from monep.site import survey, workers
 
 TABLE = "class,expiry,type,strike,open_interest,settlement_price\nVA1,2026-09,call,20,10,1.50\n"
 OTHER = event(
@@ -147,6 +148,17 @@ def test_pruning_keeps_what_the_last_build_used(warm):
     assert "new PDFs: 0" in warm.build(pdf=True).out
     warm.ok("prune", "--days", "0")
     assert entries(warm) == []
+
+
+def test_workers_that_start_afresh_as_on_windows_give_the_same_site(warm, monkeypatch):
+    warm.turn_on("keep_issued").write(OTHER | {"notices": [*OTHER["notices"], RESULT]}, "events/other.yaml")
+    warm.build(pdf=True)
+    monkeypatch.setattr(workers.threading, "active_count", lambda: 2)  # With threads, a fork is not safe.
+    monkeypatch.setattr(survey, "_WORTH_WORKERS", 1)
+    for folder in "before", "after":
+        warm.build("--out", folder, "--no-cache", "--jobs", "2", pdf=True)
+        assert differences(files_of(warm.site), files_of(warm.root / folder)) == []
+        warm.ok("lock")
 
 
 def test_plain_mkdocs_and_several_processes_give_the_same_site(warm):

@@ -89,7 +89,7 @@ class Build:
         paths = (path for path in staging.theme.rglob("*") if path.is_file())
         theme = {path.relative_to(staging.theme).as_posix(): path.read_bytes() for path in paths}
         last = spare.take(staging.out, staging.site) if self.options.cache else {}
-        site = SiteFolder(staging.site, staging.out, reserved=theme.keys())
+        site = SiteFolder(staging.site, staging.out, reserved=frozenset(theme))
         parts = {"theme": site.write("", theme | {MARKER: _MARKER_TEXT}, is_theme=True)}
 
         def is_kept(name: str, key: str) -> bool:
