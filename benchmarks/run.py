@@ -49,6 +49,8 @@ def cold(folder: Path) -> Rows:
     theirs = _baseline_html(folder)
     theirs += cost([sys.executable, baseline.__file__, str(folder / "site")], folder / "baseline").seconds
     yield _faster("Cold build of 200 notices with PDFs", ours, theirs, "baseline")
+    sizes = [path.stat().st_size for path in (folder / "site").rglob("*") if path.is_file()]
+    yield "The site of 200 notices, with PDFs", f"{sum(sizes) / 10**6:.0f} MB in {len(sizes):,} files", "", ""
     cost([*MONEP, "lock"], folder)
     for name in "site", ".cache":
         shutil.rmtree(folder / name)
