@@ -136,6 +136,17 @@ def test_a_reference_is_a_link_only_if_the_archive_holds_it(desk):
     assert {link for link in page.links if "A-" in link} == {"../A-1/"}
 
 
+def test_a_summary_says_that_the_strikes_of_a_basket_stay_when_the_others_are_divided(desk):
+    basket = {"securities": [{"name": "Verreries", "shares": 100}, {"name": "Mines", "shares": 33}]}
+    plain = {"code": "VA1", "style": "american", "lot": 100}
+    classes = [plain, plain | {"code": "VA2", "deliverable": basket}]
+    desk.write(event(rulebook="montreal", currency="CAD", classes=classes, action=SPLIT, result=None))
+    desk.build()
+    assert (
+        "Lot VA1 100 → 100 2 contracts for 1 Lot VA2 100 → 100 delivers 200 Verreries + 33 Mines strikes unchanged"
+    ) in Markup(desk.page("notices/2026-001/")).text
+
+
 def test_a_draft_is_not_published(desk):
     desk.write(event(notices=None))
     desk.build()
