@@ -12,7 +12,7 @@ from monep.ledger.generations import ClassState, Generation
 from monep.ledger.ledger import Ledger
 from monep.ledger.offers import is_outbid
 from monep.ledger.order import follows
-from monep.ledger.posting import Json, Posting, Terms, applies, class_in, step_of
+from monep.ledger.posting import Json, Posting, applies, class_in, step_of
 from monep.ledger.replay import Change, is_on_a_part
 from monep.ledger.strikes import WIDEST_GRID, grid_of, is_round, traces
 
@@ -35,8 +35,6 @@ def class_data(ledger: Ledger, code: str) -> Json | None:
 
 def _state(state: ClassState) -> Json:
     known = [] if state.awaiting else [(each, traces(each)) for each in state.generations]
-    standard = Terms(state.standard_lot, 0 if state.posting["versions"] else None)
-    has_standard = state.lists_standard and state.standard_lot and not state.awaiting
     listed = [trace[0].strike for each, traced in known if not each.inherited for trace in traced]
     # Where new strikes are whole numbers, as in pence, only a wider grid can tell them from standard ones.
     widest = max(
@@ -50,7 +48,7 @@ def _state(state: ClassState) -> Json:
         "currency": state.currency,
         "instrument": state.instrument,
         "ended": state.posting["notice"] if state.ended else None,
-        "standard": standard.as_json() if has_standard else None,
+        "standard": state.standard.as_json() if state.standard and not state.awaiting else None,
         "grid": dump(grid_of(listed, widest)),
         "generations": [_generation(each, [trace[-1].strike for trace in traced]) for each, traced in known],
     }

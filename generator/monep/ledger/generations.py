@@ -78,6 +78,13 @@ class ClassState(NamedTuple):
             if each.is_alive(day):
                 yield each._replace(terms=terms_on(each.terms, day, self.underlying["name"]))
 
+    @property
+    def standard(self) -> Terms | None:
+        """Those of the series that are listed anew, if the code has any."""
+        if not (self.lists_standard and self.standard_lot):
+            return None
+        return Terms(self.standard_lot, 0 if self.posting["versions"] else None)
+
     def is_standard(self, terms: Terms) -> bool:
         return terms.lot == self.standard_lot and not terms.deliverable
 

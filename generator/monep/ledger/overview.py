@@ -112,10 +112,9 @@ def _company_named(code: str, last: Posting) -> Company:
 
 
 def _generations(state: ClassState, day: str) -> Iterator[Json]:
-    if state.lists_standard and state.standard_lot:
-        terms = Terms(state.standard_lot, 0 if state.posting["versions"] else None)
+    if state.standard:
         unadjusted = dict.fromkeys(("event", "notice", "effective", "last_expiry"))
-        yield {"standard": True, **_terms(terms, state), **unadjusted, "strikes": []}
+        yield {"standard": True, **_terms(state.standard, state), **unadjusted, "strikes": []}
     for each in state.alive(day):
         yield {"standard": False, **_terms(each.terms, state), **_origin(each), "strikes": strikes_of(each)}
 

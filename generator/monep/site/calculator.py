@@ -33,9 +33,7 @@ def _rows(calculation: Calculation, speaker: Speaker) -> Iterator[Json]:
     for series in calculation.series:
         name = (series.class_code, speaker.expiry(series.expiry), speaker.label(series.type), series.old_strike)
         own_lot = series.old_lot not in (each.old_lot for each in calculation.classes if each.code == series.class_code)
-        remarks = [f"× {speaker.say(series.old_lot)}"] * own_lot + [f"(version {series.version})"] * bool(
-            series.version
-        )
+        remarks = own_lot and f"× {speaker.say(series.old_lot)}", series.version and f"(version {series.version})"
         row = _terms(calculation, series, series.new_lot, speaker)
         yield row | {
             "name": " ".join(map(speaker.say, filter(None, (*name, *remarks)))),

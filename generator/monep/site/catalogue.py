@@ -23,7 +23,7 @@ class Step(NamedTuple):
 class Catalogue:
     def __init__(self, records: Sequence[Record], as_of: date, maker: Maker, ledger: Ledger | None = None) -> None:
         """A `ledger` of these very records saves replaying them again."""
-        self.as_of, self.day, self._maker = as_of, as_of.isoformat(), maker
+        self.day, self._maker = as_of.isoformat(), maker
         self.ledger = ledger or Ledger(record["posting"] for record in records)
         self.takeovers = overview.Takeovers(self.ledger)
         self.by_id = {record["id"]: record for record in records}

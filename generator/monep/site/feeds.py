@@ -103,7 +103,7 @@ class Feeds:
         add(feed, "title", self.settings.bulletin + (code and f" – {code}"))
         if self.disclaimer:
             add(feed, "subtitle", self.disclaimer)
-        add(feed, "updated", self.times[latest[0][0]["number"]] if latest else f"{self.catalogue.as_of}T00:00:00Z")
+        add(feed, "updated", self.times[latest[0][0]["number"]] if latest else f"{self.catalogue.day}T00:00:00Z")
         add(add(feed, "author"), "name", self.settings.bulletin)
         add(feed, "link", rel="self", href=f"{here}feed.xml")
         add(feed, "link", href=here or "./")

@@ -37,8 +37,6 @@ class Lists:
         if isinstance(value, dict):
             if "entry" in value:
                 return value["fingerprint"], self.catalogue.status[value["id"]]
-            if "generations" in value:
-                return value
             return value["number"] if "words" in value else {key: self.inputs(each) for key, each in value.items()}
         return list(map(self.inputs, value)) if isinstance(value, list | tuple) else value
 
