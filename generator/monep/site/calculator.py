@@ -7,7 +7,7 @@ from itertools import repeat
 from monep.adjust.contracts import Calculation
 from monep.adjust.figures import AdjustedClass, AdjustedSeries
 from monep.model.dates import MONTH_NAMES, parse_expiry
-from monep.model.fields import TYPE_SPELLINGS
+from monep.model.fields import TYPES_WITH_FUTURE
 from monep.notice.bilingual import Speaker
 from monep.render.data import Json, deliverable, plain
 from monep.site.pages import is_plain
@@ -21,8 +21,7 @@ def calculator_data(calculation: Calculation, speaker: Speaker, at_home: str | N
     return {
         "rows": rows,
         "expiries": {expiry: _spellings(expiry) for expiry in dict.fromkeys(s.expiry for s in calculation.series)},
-        "types": {name: [name, *others] for name, others in TYPE_SPELLINGS.items()}
-        | {"future": ["future", "fut", "f", speaker.label("future")]},
+        "types": {name: [name, *others, speaker.label(name)] for name, others in TYPES_WITH_FUTURE.items()},
         "currency": currency,
         "money": speaker.money(Decimal(2), currency, 0, currency == at_home).split("2"),  # Before and after an amount.
     }
